@@ -1,0 +1,106 @@
+// Package emulator is the machine that the programs run on: a card reader, a
+// printer, a storage budget, and the means to watch a run step by step.
+// The programs themselves are in the packages bulletin493 and memo484.
+package emulator
+
+import (
+	"fmt"
+
+	"github.com/lp68/lp68/deck"
+	"github.com/lp68/lp68/formats"
+	"github.com/lp68/lp68/formats/decimal"
+)
+
+// Machine is the set-up of a run. Only Reader and Printer are required.
+type Machine struct {
+	Reader  *deck.Hopper
+	Printer *formats.Printer
+
+	Dimension Dimension // of the array A; zero for the program's own
+	Core      int       // digits of storage; zero for 20,000
+
+	// MaxPivots stops a problem that is due another pivot after so many. With
+	// zero, as in 1968, a cycling run lasts until its context is cancelled.
+	MaxPivots int
+
+	// The watchers are called as the run goes. The tables and the memory that
+	// they are shown are live: they must not be changed, and must be copied to be kept.
+	OnStep    func(Step)
+	OnPivot   func(Pivot)
+	OnMessage func(Message)
+}
+
+// Outcome is how a run ended. It is the program's word, which may be wrong.
+type Outcome string
+
+// The outcomes.
+const (
+	Optimal    Outcome = "optimal"
+	Infeasible Outcome = "infeasible"
+	Unbounded  Outcome = "unbounded"
+	Endless    Outcome = "endless" // stopped by [Machine.MaxPivots]
+)
+
+// Table is the part of the array A that a problem uses, with its labels.
+// Its indexes start at 0, where FORTRAN's start at 1.
+type Table struct {
+	A            [][]decimal.Number
+	RowLabels    []int
+	ColumnLabels []int
+}
+
+// Result is the end of one problem.
+type Result struct {
+	Outcome   Outcome
+	Pivots    int
+	Objective decimal.Number
+	Table     Table
+}
+
+// Pivot is one exchange of a row and a column, just completed.
+type Pivot struct {
+	Number        int // from 1
+	Row, Column   int // FORTRAN subscripts, from 1
+	Entered, Left int // the labels that went to the row and to the column
+	Element       decimal.Number
+	Objective     decimal.Number
+	Table         Table
+}
+
+// Message is one ER line that the machine printed.
+type Message struct {
+	Code   string // F7, F8, E9, or E1 to E7
+	Pivots int    // how many had been begun
+
+	Card, Column int // for F7: where the field starts
+
+	Value   decimal.Number // for F8 and E9: what could not be printed
+	Subject Subject
+}
+
+// Subject says whose value a [Message] is about.
+type Subject struct {
+	Role                  Role
+	RowLabel, ColumnLabel int
+}
+
+// Role is the part that a printed value plays.
+type Role string
+
+// The roles.
+const (
+	Element   Role = "element"   // of the starting matrix, in RowLabel's row and ColumnLabel's column
+	Objective Role = "objective" // the objective's value
+	Level     Role = "level"     // of RowLabel, at the end
+	Price     Role = "price"     // of ColumnLabel, at the end
+)
+
+// SizeError refuses a problem that does not fit the array. The machine checked
+// no subscript, and would have overwritten its own storage.
+type SizeError struct {
+	Problem, Array Dimension
+}
+
+func (e *SizeError) Error() string {
+	return fmt.Sprintf("a %v matrix cannot be run in the %v array", e.Problem, e.Array)
+}
