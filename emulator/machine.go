@@ -5,6 +5,7 @@ package emulator
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/lp68/lp68/deck"
 	"github.com/lp68/lp68/formats"
@@ -25,6 +26,7 @@ type Machine struct {
 
 	// The watchers are called as the run goes. The tables and the memory that
 	// they are shown are live: they must not be changed, and must be copied to be kept.
+	OnStart   func(Table) // the problem has been read
 	OnStep    func(Step)
 	OnPivot   func(Pivot)
 	OnMessage func(Message)
@@ -47,6 +49,15 @@ type Table struct {
 	A            [][]decimal.Number
 	RowLabels    []int
 	ColumnLabels []int
+}
+
+// Clone returns a copy that a running program cannot change.
+func (t Table) Clone() Table {
+	clone := Table{RowLabels: slices.Clone(t.RowLabels), ColumnLabels: slices.Clone(t.ColumnLabels)}
+	for _, row := range t.A {
+		clone.A = append(clone.A, slices.Clone(row))
+	}
+	return clone
 }
 
 // Result is the end of one problem.

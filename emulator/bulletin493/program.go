@@ -52,6 +52,7 @@ func Run(ctx context.Context, m *emulator.Machine) (emulator.Result, error) {
 	if err := p.readProblem(); err != nil {
 		return p.Finish("", decimal.Number{}, err)
 	}
+	p.Start()
 	p.printProblem()
 	err := p.solve()
 	return p.Finish(p.outcome, p.A[p.M][p.N], err)

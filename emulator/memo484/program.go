@@ -78,6 +78,7 @@ func Run(ctx context.Context, m *emulator.Machine) (emulator.Result, error) {
 	if err := p.readProblem(); err != nil {
 		return p.Finish("", decimal.Number{}, err)
 	}
+	p.Start()
 	err := p.solve()
 	return p.Finish(p.outcome, p.A[1][p.N1], err)
 }

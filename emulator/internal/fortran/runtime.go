@@ -74,6 +74,13 @@ func (r *Runtime) Use(rows, columns int, rowLabels, columnLabels []int) error {
 	return nil
 }
 
+// Start reports that the problem has been read.
+func (r *Runtime) Start() {
+	if r.machine.OnStart != nil {
+		r.machine.OnStart(r.table)
+	}
+}
+
 // Limit returns where a DO loop from 1 ends: it runs once even when its limit
 // is lower (one-row.branches).
 func Limit(n int) int { return max(n, 1) }

@@ -3,3 +3,10 @@
 // under published/. It serves the command and the tests, and is no part of the
 // public API.
 package golden
+
+import _ "embed"
+
+// Figures is published/figures.tsv, which describes its own columns.
+//
+//go:embed published/figures.tsv
+var Figures string

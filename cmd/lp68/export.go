@@ -1,0 +1,36 @@
+package main
+
+import (
+	"github.com/spf13/cobra"
+
+	"github.com/lp68/lp68/internal/exact"
+	"github.com/lp68/lp68/internal/export"
+	"github.com/lp68/lp68/internal/legend"
+)
+
+func exportCommand(c *console) *cobra.Command {
+	var flags deckFlags
+	to := "lp"
+	writers := map[string]func(*exact.Problem, *legend.Legend) string{"lp": export.LP, "mps": export.MPS, "csv": export.CSV}
+	cmd := &cobra.Command{
+		Use:   "export DECK",
+		Short: "Write a deck's problem for today's solvers",
+		Example: `  lp68 export --example bulletin-maximum --to lp > example.lp
+  lp68 export farm.deck --legend farm.legend --to csv`,
+		Args: atMostOne("deck"),
+		RunE: func(_ *cobra.Command, paths []string) error {
+			problem, err := flags.onlyProblem(c, paths)
+			if err != nil {
+				return err
+			}
+			if to == "mps" && !problem.Minimizes {
+				c.notes.Say("MPS has no standard way to ask for a maximum, so tell the solver, as in glpsol --max --freemps FILE")
+			}
+			return c.print(writers[to](problem, flags.names))
+		},
+	}
+	flags.addTo(cmd)
+	flags.addLegendTo(cmd)
+	addChoice(cmd, &to, "to", "the form to write", "lp", "mps", "csv")
+	return cmd
+}

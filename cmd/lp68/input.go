@@ -1,0 +1,177 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"strings"
+
+	"github.com/spf13/cobra"
+	"golang.org/x/term"
+
+	"github.com/lp68/lp68/deck"
+	"github.com/lp68/lp68/examples"
+	"github.com/lp68/lp68/internal/exact"
+	"github.com/lp68/lp68/internal/intake"
+	"github.com/lp68/lp68/internal/legend"
+	"github.com/lp68/lp68/internal/programs"
+	"github.com/lp68/lp68/internal/textfile"
+)
+
+func isTerminal(file *os.File) bool { return term.IsTerminal(int(file.Fd())) }
+
+// lazyFile is opened by its first read and closed by its last, so that any number can wait their turn.
+type lazyFile struct {
+	path string
+	file *os.File
+	err  error
+}
+
+func (f *lazyFile) Read(p []byte) (n int, err error) {
+	if f.file == nil && f.err == nil {
+		f.file, f.err = os.Open(f.path)
+	}
+	if f.err == nil {
+		if n, f.err = f.file.Read(p); f.err != nil {
+			_ = f.file.Close() // it was only read
+		}
+	}
+	return n, f.err
+}
+
+func openInput(path string) (name string, file io.Reader) {
+	if path == "-" {
+		return "stdin", os.Stdin
+	}
+	return path, &lazyFile{path: path}
+}
+
+func readText(path string) (name, text string, err error) {
+	name, file := openInput(path)
+	text, err = textfile.Read(name, file)
+	return name, text, err
+}
+
+// deckFlags are shared by every command that takes a deck.
+type deckFlags struct {
+	machineFlags
+	example, input, legend string
+	maxPivots              int
+	batch                  bool
+
+	names *legend.Legend // once streams has read them
+}
+
+func (f *deckFlags) addTo(cmd *cobra.Command) {
+	f.machineFlags.addTo(cmd)
+	f.input = string(deck.Detect)
+	cmd.Flags().StringVar(&f.example, "example", "", "take the example `NAME`, with the flags that it needs, in place of a file")
+	complete(cmd, "example", completeExample)
+	addChoice(cmd, &f.input, "input", "the card file's form", "auto", "text", "ebcdic", "simh", "cbn", "h80")
+	cmd.Flags().IntVar(&f.maxPivots, "max-pivots", programs.DefaultMaxPivots, "stop after `N` pivots if another is due; 0 for no limit")
+}
+
+func (f *deckFlags) addLegendTo(cmd *cobra.Command) {
+	cmd.Flags().StringVar(&f.legend, "legend", "", "take names for the labels from `FILE`, as lp68 punch --legend writes it")
+}
+
+func (f *deckFlags) addBatchTo(cmd *cobra.Command) {
+	cmd.Flags().BoolVar(&f.batch, "batch", false, "take deck after deck from each file")
+}
+
+// streams returns a stream for the example, or for each path. With neither, it takes a pipe.
+func (f *deckFlags) streams(paths []string) (streams []*intake.Stream, err error) {
+	var example examples.Example
+	switch {
+	case f.maxPivots < 0:
+		return nil, errors.New("--max-pivots cannot be negative; 0 means no limit")
+	case f.example != "" && len(paths) > 0:
+		return nil, errors.New("give a deck or --example, not both")
+	case f.example != "":
+		if example, err = findExample(f.program, f.example); err != nil {
+			return nil, err
+		}
+	case len(paths) == 0 && isTerminal(os.Stdin):
+		return nil, errors.New("give a deck: a path, - for standard input, or --example NAME (lp68 examples lists them)")
+	case len(paths) == 0:
+		paths = []string{"-"}
+	}
+	setup, err := f.setup(example)
+	if err = errors.Join(err, f.readLegend()); err != nil {
+		return nil, err
+	}
+	if setup.MaxPivots = f.maxPivots; setup.Fit() != nil {
+		return nil, setup.Fit()
+	}
+	if f.example != "" {
+		streams = append(streams, intake.NewStream(example.Name, strings.NewReader(example.Deck), deck.Text, setup))
+	}
+	for _, path := range paths {
+		if _, statErr := os.Stat(path); statErr != nil {
+			if _, isExample := examples.Find(path); isExample {
+				return nil, fmt.Errorf("there is no file %s; for the example of that name, write --example %[1]s", path)
+			}
+		}
+		name, file := openInput(path)
+		streams = append(streams, intake.NewStream(name, file, deck.Encoding(f.input), setup))
+	}
+	for _, stream := range streams {
+		stream.Batch = f.batch
+	}
+	return streams, nil
+}
+
+func (f *deckFlags) readLegend() error {
+	if f.legend == "" {
+		return nil
+	}
+	name, text, err := readText(f.legend)
+	if err == nil {
+		f.names, err = legend.Parse(name, text)
+	}
+	return err
+}
+
+// eachJob gives each deck's notes, and then the deck to do. A refusal ends only its own file.
+func (f *deckFlags) eachJob(c *console, paths []string, do func(*intake.Job) error) error {
+	streams, err := f.streams(paths)
+	for _, stream := range streams {
+		for job, refusal := range stream.Jobs() {
+			if job != nil {
+				c.notes.Write(&job.Notes)
+			}
+			if refusal != nil {
+				c.refuse(refusal)
+			} else if err := do(job); err != nil {
+				return err
+			}
+		}
+		c.notes.Write(&stream.Closing)
+	}
+	return err
+}
+
+// onlyJob returns the one deck of a command that takes one, and gives its notes.
+func (f *deckFlags) onlyJob(c *console, paths []string) (*intake.Job, error) {
+	streams, err := f.streams(paths)
+	if err != nil {
+		return nil, err
+	}
+	if len(streams) > 1 {
+		return nil, errors.New("this takes one deck at a time")
+	}
+	job, err := streams[0].Only()
+	if job != nil {
+		c.notes.Write(&job.Notes)
+	}
+	return job, err
+}
+
+func (f *deckFlags) onlyProblem(c *console, paths []string) (*exact.Problem, error) {
+	job, err := f.onlyJob(c, paths)
+	if err != nil {
+		return nil, err
+	}
+	return job.Problem()
+}

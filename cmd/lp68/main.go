@@ -1,0 +1,130 @@
+// Command lp68 replays card decks of two 1960s linear programming programs as
+// an IBM 1620 printed them.
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"runtime/debug"
+	"syscall"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/lp68/lp68/internal/notes"
+	"github.com/lp68/lp68/internal/textfile"
+)
+
+// The exit statuses.
+const (
+	done      = 0
+	untrusted = 1
+	refused   = 2
+)
+
+// console is the two voices, and the worst status so far.
+type console struct {
+	out    *checkedWriter
+	notes  *notes.Writer
+	status int
+}
+
+func (c *console) worsen(status int, when bool) {
+	if when {
+		c.status = max(c.status, status)
+	}
+}
+
+func (c *console) refuse(err error) {
+	c.notes.Refuse(err)
+	c.status = refused
+}
+
+func (c *console) print(text string) error {
+	_, err := io.WriteString(c.out, text)
+	return err
+}
+
+// checkedWriter keeps the first failure, which cobra's own printing would drop.
+type checkedWriter struct {
+	io.Writer
+	err error
+}
+
+func (w *checkedWriter) Write(p []byte) (n int, err error) {
+	if w.err == nil {
+		n, w.err = w.Writer.Write(p)
+	}
+	return n, w.err
+}
+
+func main() { os.Exit(execute()) }
+
+func execute() int {
+	signal.Ignore(syscall.SIGPIPE) // a closed pipe is a failed write like any other
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	defer stop()
+	// A read or a write that is blocked does not see the context.
+	defer context.AfterFunc(ctx, func() {
+		time.Sleep(time.Second)
+		fmt.Fprintln(os.Stderr, "lp68: interrupted")
+		os.Exit(untrusted)
+	})()
+
+	c := &console{
+		out:   &checkedWriter{Writer: os.Stdout},
+		notes: &notes.Writer{Out: os.Stderr, Colour: isTerminal(os.Stderr) && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb"},
+	}
+	err := rootCommand(c).ExecuteContext(ctx)
+	c.notes.Close()
+	switch {
+	case c.out.err != nil:
+		c.refuse(fmt.Errorf("cannot write the output: %s", textfile.Reason(c.out.err)))
+	case errors.Is(err, context.Canceled):
+		c.notes.Say("interrupted")
+		c.worsen(untrusted, true)
+	case err != nil:
+		c.refuse(err)
+	}
+	return c.status
+}
+
+func rootCommand(c *console) *cobra.Command {
+	root := &cobra.Command{
+		Use:   "lp68",
+		Short: "Replay 1960s linear programming card decks as an IBM 1620 printed them",
+		Long: `lp68 emulates the FORTRAN II program of Station Bulletin 493 (New Hampshire,
+1968), and that of Memo 484 (Cairo, 1964), on an IBM 1620.
+
+Standard output of run is what the machine printed, faults and all. Standard
+error explains. The exit status is 0 when done, 1 when done but not to be
+trusted, and 2 when refused.`,
+		Example: `  lp68 examples
+  lp68 run --example bulletin-maximum
+  lp68 serve`,
+		Version: version(), SilenceUsage: true, SilenceErrors: true,
+	}
+	root.SetOut(c.out)
+	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
+		return fmt.Errorf("%w; see %s --help", err, cmd.CommandPath())
+	})
+	root.AddCommand(runCommand(c), cardsCommand(c), punchCommand(c), exportCommand(c), checkCommand(c),
+		tableauCommand(c), traceCommand(c), serveCommand(c), storageCommand(c), examplesCommand(c))
+	root.InitDefaultCompletionCmd()
+	if completion, _, err := root.Find([]string{"completion"}); err == nil {
+		completion.Example = "  source <(lp68 completion bash)"
+		completion.RunE = func(cmd *cobra.Command, _ []string) error { return cmd.Help() } // so that an unknown shell is refused
+	}
+	return root
+}
+
+func version() string {
+	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" {
+		return info.Main.Version
+	}
+	return "(devel)"
+}

@@ -1,0 +1,74 @@
+package main
+
+import (
+	"context"
+	"errors"
+
+	"github.com/spf13/cobra"
+
+	"github.com/lp68/lp68/formats"
+	"github.com/lp68/lp68/internal/playback"
+	"github.com/lp68/lp68/internal/replay"
+	"github.com/lp68/lp68/internal/web"
+)
+
+func runCommand(c *console) *cobra.Command {
+	var flags deckFlags
+	output := "paper"
+	cmd := &cobra.Command{
+		Use:   "run [DECK...]",
+		Short: "Replay decks, and print what the machine printed",
+		Long: `Run replays each deck afresh, with a form feed between printouts.
+
+--output asa keeps each record's carriage-control character; json gives one
+object a deck; html gives a player for the run, as one file.`,
+		Example: `  lp68 run --example bulletin-maximum
+  lp68 run --dimension 20x20 --core 40000 large.deck
+  lp68 run --batch --output json decks.txt`,
+		RunE: func(cmd *cobra.Command, paths []string) error {
+			if output == "html" {
+				return writePlayer(cmd.Context(), c, &flags, paths)
+			}
+			streams, err := flags.streams(paths)
+			if err != nil {
+				return err
+			}
+			queue := replay.Queue{Out: c.out, Notes: c.notes, Legend: flags.names, JSON: output == "json"}
+			if output == "asa" {
+				queue.Style = formats.ASA
+			}
+			tally, err := queue.Run(cmd.Context(), streams)
+			c.worsen(untrusted, tally.Untrusted)
+			c.worsen(refused, tally.Refused)
+			return err
+		},
+	}
+	flags.addTo(cmd)
+	flags.addLegendTo(cmd)
+	flags.addBatchTo(cmd)
+	addChoice(cmd, &output, "output", "what to write", "paper", "asa", "json", "html")
+	return cmd
+}
+
+func writePlayer(ctx context.Context, c *console, flags *deckFlags, paths []string) error {
+	if flags.batch {
+		return errors.New("--output html plays one deck, so it does not go with --batch")
+	}
+	job, err := flags.onlyJob(c, paths)
+	if err != nil {
+		return err
+	}
+	show, err := playback.Record(ctx, job.Setup, job, nil, flags.names)
+	if err != nil {
+		return err
+	}
+	if show.Refusal != nil {
+		return show.Refusal
+	}
+	c.notes.Write(&show.Replay.Notes)
+	c.worsen(untrusted, !show.Replay.Trusted())
+	if show.Run.Cut != "" {
+		c.notes.Say("%s", show.Run.Cut)
+	}
+	return web.WriteSaved(c.out, show)
+}

@@ -1,0 +1,95 @@
+package against
+
+import (
+	"fmt"
+	"math"
+	"math/big"
+	"strings"
+
+	"github.com/lp68/lp68/emulator"
+	"github.com/lp68/lp68/internal/check"
+	"github.com/lp68/lp68/internal/exact"
+)
+
+// activityLevels returns the levels, and how far each may be off by having been rounded to six digits.
+func (s *solution) activityLevels() (levels []*big.Rat, rounding []float64) {
+	for _, level := range s.levels {
+		levels = append(levels, new(big.Rat).SetFloat64(level.value))
+		rounding = append(rounding, min(level.unit/2, math.Abs(level.value)*5e-6))
+	}
+	return levels, rounding
+}
+
+func (c *Comparison) compareSolution(s *solution, report *check.Report) {
+	c.Kind = "solution"
+	if s.outcome == emulator.Optimal {
+		c.compareOptimum(s, report)
+	} else {
+		c.compareNoOptimum(s, report)
+	}
+	if c.Line > 0 {
+		c.Theirs = s.text(c.Line)
+	}
+	if s.wrongSense {
+		c.Truth += " The solver went in the wrong direction: give glpsol --max for a maximum in MPS."
+	}
+}
+
+func (c *Comparison) differs(report *check.Report, line int, claim string) {
+	c.Difference, c.Line = OtherAnswer, line
+	c.Text = fmt.Sprintf("A different answer: the solver has %s, and the %s run %s.", claim, c.year, check.Claim(report.Run.Outcome, report.Run.Objective.String()))
+}
+
+func (c *Comparison) compareNoOptimum(s *solution, report *check.Report) {
+	means := func(outcome emulator.Outcome) emulator.Outcome {
+		if s.outcome == "" && (outcome == emulator.Infeasible || outcome == emulator.Unbounded) {
+			return outcome
+		}
+		return s.outcome
+	}
+	claim := check.Claim(s.outcome, "")
+	if s.outcome == "" {
+		claim = "no optimum, without saying why (glpsol --nopresol does)"
+	}
+	c.Text = fmt.Sprintf("The solver has %s, in keeping with the %s run.", claim, c.year)
+	if means(report.Run.Outcome) != report.Run.Outcome {
+		c.differs(report, s.statusLine, claim)
+	}
+	c.judgeTruth(report, means(report.Exact.Outcome), nil)
+}
+
+func (c *Comparison) compareOptimum(s *solution, report *check.Report) {
+	p := report.Problem
+	levels, rounding := s.activityLevels()
+	// The levels are the solution; a stated objective only has more digits.
+	objective := &figure{value: exact.Float(p.Shown(p.Constraints(), p.Value(p.Constraints(), levels)))}
+	slop := report.Allowance()
+	for j, off := range rounding {
+		slop += off * math.Abs(exact.Float(p.A[p.Constraints()][j]))
+	}
+	consistent := s.objective == nil || math.Abs(s.objective.value-objective.value) <= slop
+	if s.objective != nil && consistent {
+		objective = s.objective
+	}
+	c.judgeTruth(report, emulator.Optimal, objective)
+	if breach := report.WorstBreach(levels, rounding); breach != nil {
+		c.Right, c.Truth = new(false), "The file does not have the true answer: its levels "+report.DescribeBreach(breach)+"."
+	} else if !consistent {
+		c.Right, c.Truth = new(false), fmt.Sprintf("The file contradicts itself: it states an objective of %v, and its levels give %v.", s.objective, objective)
+	}
+	c.Text = fmt.Sprintf("The solver has the optimum and the levels of the %s run.", c.year)
+	for j, level := range s.levels {
+		if math.Abs(level.value-exact.Float(report.Levels[j])) > max(report.Tolerance, 1e-5)*max(1, math.Abs(level.value)) {
+			c.Difference, c.Line = OtherCorner, level.line
+			c.Text = fmt.Sprintf("The solver has the optimum of the %s run at another corner: %v of activity %s, against %s.",
+				c.year, &level, report.Legend.Describe(p.Label(j)), exact.Approximate(report.Levels[j], 8))
+			break
+		}
+	}
+	switch {
+	case report.Run.Outcome != emulator.Optimal || math.Abs(objective.value-exact.Float(exact.Of(report.Run.Objective))) > slop:
+		c.differs(report, max(objective.line, c.Line), check.Claim(emulator.Optimal, objective.String()))
+	case c.Difference == OtherCorner && !*c.Right:
+		c.Difference, c.Text = OtherAnswer, strings.Replace(c.Text, "at another corner", "with different levels", 1)
+	}
+}

@@ -1,0 +1,117 @@
+// Package notes is today's voice: short remarks, for standard error, that say
+// where something surprising happened, why, and what to do.
+package notes
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/lp68/lp68/internal/english"
+)
+
+// Note is one remark. As an error it is a refusal.
+type Note struct {
+	// Kind groups notes for counting, and completes "4 more notes on ...".
+	Kind string `json:"kind,omitempty"`
+	Text string `json:"text"`
+
+	File   string `json:"file,omitempty"`
+	Line   int    `json:"line,omitempty"`
+	Column int    `json:"column,omitempty"`
+	Width  int    `json:"width,omitempty"` // of the columns concerned
+
+	Source string `json:"-"` // the line itself
+	Caret  int    `json:"-"` // the column to point at, if any
+}
+
+func (n *Note) place() string {
+	place := english.Printable(n.File, 4096)
+	if n.Line > 0 {
+		place += fmt.Sprintf(":%d", n.Line)
+	}
+	if n.Column > 0 {
+		place += fmt.Sprintf(":%d", n.Column)
+	}
+	return place
+}
+
+func (n *Note) Error() string { return n.render(false) }
+
+func (n *Note) render(colour bool) string {
+	const shownColumns = 100
+	paint := func(code, text string) string {
+		if colour {
+			return "\x1b[" + code + "m" + text + "\x1b[0m"
+		}
+		return text
+	}
+	text := n.Text
+	if n.File != "" {
+		text = paint("1", n.place()+":") + " " + text
+	}
+	if n.Source != "" {
+		text += "\n" + english.Printable(n.Source, shownColumns)
+		if 0 < n.Caret && n.Caret <= shownColumns {
+			text += "\n" + strings.Repeat(" ", n.Caret-1) + paint("1;31", "^")
+		}
+	}
+	return text
+}
+
+// shownOfAKind is how many notes of one kind are given in full.
+const shownOfAKind = 5
+
+// List keeps the first few notes of each kind, and counts the rest.
+type List struct {
+	Shown []Note
+	kinds []kindCount
+}
+
+type kindCount struct {
+	kind  string
+	count int
+}
+
+func (l *List) tally(kind string, n int) int {
+	for i := range l.kinds {
+		if l.kinds[i].kind == kind {
+			l.kinds[i].count += n
+			return l.kinds[i].count
+		}
+	}
+	l.kinds = append(l.kinds, kindCount{kind, n})
+	return n
+}
+
+// Add adds a note.
+func (l *List) Add(note Note) {
+	if l.tally(note.Kind, 1) <= shownOfAKind {
+		l.Shown = append(l.Shown, note)
+	}
+}
+
+// Merge adds the notes and the counts of another list.
+func (l *List) Merge(other *List) {
+	for _, note := range other.Shown {
+		l.Add(note)
+	}
+	for _, k := range other.kinds {
+		l.tally(k.kind, max(k.count-shownOfAKind, 0))
+	}
+}
+
+// Counts returns a note for each kind that had more than were shown.
+func (l *List) Counts() []Note {
+	var counts []Note
+	for _, k := range l.kinds {
+		if more := k.count - shownOfAKind; more > 0 {
+			counts = append(counts, Note{Kind: k.kind, Text: fmt.Sprintf("and %s on %s", english.Count(more, "more note"), k.kind)})
+		}
+	}
+	return counts
+}
+
+// All returns the notes that are shown, then the counts.
+func (l *List) All() []Note {
+	return append(append([]Note{}, l.Shown...), l.Counts()...)
+}

@@ -1,0 +1,44 @@
+package replay_test
+
+import (
+	"io"
+	"strings"
+	"testing"
+
+	"github.com/lp68/lp68/deck"
+	"github.com/lp68/lp68/emulator"
+	"github.com/lp68/lp68/internal/intake"
+	"github.com/lp68/lp68/internal/notes"
+	"github.com/lp68/lp68/internal/programs"
+	"github.com/lp68/lp68/internal/recordings"
+	"github.com/lp68/lp68/internal/replay"
+)
+
+func batchOf(t testing.TB, file io.Reader) []*intake.Stream {
+	t.Helper()
+	setup, err := programs.NewSetup("", emulator.Dimension{}, 0)
+	if err != nil {
+		t.Fatal(err)
+	}
+	stream := intake.NewStream("batch", file, deck.Detect, setup)
+	stream.Batch = true
+	return []*intake.Stream{stream}
+}
+
+// BenchmarkBatch runs 1,000 decks of 14x14, from text to paper.
+func BenchmarkBatch(b *testing.B) {
+	var decks strings.Builder
+	for _, run := range recordings.Generated(b, "bulletin493") {
+		if strings.HasPrefix(run.Deck, "   14   14") {
+			decks.WriteString(run.Deck)
+		}
+	}
+	text := strings.Repeat(decks.String(), 20)
+	b.ReportAllocs()
+	for b.Loop() {
+		queue := replay.Queue{Out: io.Discard, Notes: &notes.Writer{Out: io.Discard}}
+		if _, err := queue.Run(b.Context(), batchOf(b, strings.NewReader(text))); err != nil {
+			b.Fatal(err)
+		}
+	}
+}
