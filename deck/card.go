@@ -77,13 +77,25 @@ func (c *Card) punch(line []byte) *CardError {
 }
 
 func isPunchable(line []byte) bool {
+	var foreign byte
+	for ; len(line) >= 4; line = line[4:] {
+		foreign |= isForeign[line[0]] | isForeign[line[1]] | isForeign[line[2]] | isForeign[line[3]]
+	}
 	for _, char := range line {
-		if char != ' ' && punchCode[char] == 0 {
-			return false
+		foreign |= isForeign[char]
+	}
+	return foreign == 0
+}
+
+// isForeign is 1 for what no card can hold. Every byte of a batch passes it, so it is made to be or-ed.
+var isForeign = func() (table [256]byte) {
+	for char, holes := range punchCode {
+		if holes == 0 && char != ' ' {
+			table[char] = 1
 		}
 	}
-	return true
-}
+	return table
+}()
 
 // keypunchKey returns the 1620 character that r stands for in a transcription.
 func keypunchKey(r rune) (byte, bool) {

@@ -2,6 +2,8 @@ package formats
 
 import (
 	"bytes"
+	"encoding/binary"
+	"math/bits"
 
 	"github.com/lp68/lp68/formats/decimal"
 )
@@ -26,82 +28,117 @@ type Reading struct {
 }
 
 // Read converts the characters of one field.
-func (s Spec) Read(field []byte) Reading {
-	var r Reading
-	exponent := int32(0)
-	if s.Kind == 'E' {
-		field, exponent, r.Quirks = cutExponent(field)
-	}
-	pointed := r.scan(field)
-	if s.Kind == 'I' {
-		if pointed || r.Quirks&Unreadable != 0 || r.Digits > mostInteger || r.Digits < -mostInteger {
-			return Reading{Quirks: Unreadable}
-		}
-		r.Value = Value{whole: int32(r.Digits)}
-		return r
-	}
-	if r.Quirks&Unreadable != 0 {
-		return Reading{Value: Value{isReal: true}, Quirks: Unreadable}
-	}
-	if !pointed && r.Digits != 0 && s.Decimals != 0 {
-		r.Power -= int32(s.Decimals)
-		r.Quirks |= ImpliedPoint
-	}
-	r.Power += exponent
-	r.Value = Real(decimal.New(r.Digits, int(r.Power)))
+func (s Spec) Read(field []byte) (r Reading) {
+	s.readInto(&r, field)
 	return r
 }
 
-// scan reads blanks, a sign, and digits around one point, and reports whether it met the point.
-func (r *Reading) scan(field []byte) (pointed bool) {
-	at := 0
-	for at < len(field) && field[at] == ' ' {
-		at++
+func (s *Spec) readInto(r *Reading, field []byte) {
+	digits, power, quirks := s.scan(field)
+	r.Digits, r.Power, r.Quirks = digits, power, quirks
+	if s.Kind == 'I' {
+		r.Value = Value{whole: int32(digits)}
+	} else {
+		r.Value = Real(decimal.New(digits, int(power)))
 	}
-	sign := int64(1)
-	if at < len(field) && (field[at] == '-' || field[at] == '+') {
-		if field[at] == '-' {
-			sign = -1
-		}
-		at++
+}
+
+// Quirks returns those of all the fields of this kind that columns hold, side by side.
+func (s Spec) Quirks(columns []byte) (all Quirk) {
+	for ; s.Width > 0 && len(columns) >= s.Width; columns = columns[s.Width:] {
+		_, _, quirks := s.scan(columns[:s.Width])
+		all |= quirks
 	}
-	const room = 1e17 // digits beyond this many would overflow, and cannot matter
-	var digits int64
-	var power, perDigit int32
-	blankDecimal := false
-	for _, char := range field[at:] {
-		digit := char - '0'
-		switch {
-		case digit <= 9:
-			if blankDecimal && digit != 0 {
-				r.Quirks |= BlanksAsZeros
-			}
-		case char == '.' && !pointed:
-			pointed, perDigit = true, -1
+	return all
+}
+
+// scan reads blanks, a sign, and digits around one point.
+func (s *Spec) scan(field []byte) (digits int64, power int32, quirks Quirk) {
+	if s.Kind == 'E' {
+		return s.scanExponential(field)
+	}
+	if field = field[firstPunched(field):]; len(field) == 0 {
+		return 0, 0, 0
+	}
+	sign := signOf[field[0]]
+	field = field[sign&1:]
+	decimals, met := -1, byte(0)
+	for at, char := range field {
+		value := digitOf[char]
+		if value == thePoint && decimals < 0 {
+			decimals = len(field) - 1 - at
 			continue
-		case char == ' ': // every blank after the first character is a zero: read-fields.tsv
-			digit, blankDecimal = 0, pointed
-			if !pointed && digits != 0 {
-				r.Quirks |= BlanksAsZeros
-			}
-		default:
-			r.Quirks |= Unreadable
-			return pointed
 		}
-		power += perDigit
-		if digits < room {
-			digits = 10*digits + int64(digit)
-		} else {
+		if met |= value; digits>>59 == 0 {
+			digits = 10*digits + int64(value&0x0f)
+		} else { // more digits would overflow, and cannot matter
 			power++
 		}
 	}
-	r.Digits, r.Power = sign*digits, power
-	return pointed
+	if met > 0x0f {
+		if quirks = oddities(field, met); quirks == Unreadable {
+			return 0, 0, Unreadable
+		}
+	}
+	switch {
+	case s.Kind == 'I' && (decimals >= 0 || digits > mostInteger):
+		return 0, 0, Unreadable
+	case decimals >= 0:
+	case digits != 0 && s.Decimals != 0:
+		decimals, quirks = s.Decimals, quirks|ImpliedPoint
+	default:
+		decimals = 0
+	}
+	return digits * int64(sign|1), power - int32(decimals), quirks
+}
+
+// The values in digitOf beyond 0 to 9. Every blank after the first character is a zero: read-fields.tsv.
+const aBlank, thePoint, noDigit = 0x10, 0x20, 0x40
+
+var (
+	signOf  = [256]int8{'+': 1, '-': -1}
+	digitOf = func() (table [256]byte) {
+		for char := range table {
+			if table[char] = byte(char - '0'); table[char] > 9 {
+				table[char] = noDigit
+			}
+		}
+		table[' '], table['.'] = aBlank, thePoint
+		return table
+	}()
+)
+
+// oddities judges a field that has more than digits and one point.
+func oddities(field []byte, met byte) Quirk {
+	if met&(thePoint|noDigit) != 0 {
+		return Unreadable
+	}
+	whole, decimals, _ := bytes.Cut(field, []byte{'.'})
+	if bytes.ContainsRune(bytes.TrimLeft(whole, " 0"), ' ') || bytes.ContainsRune(bytes.TrimRight(decimals, " 0"), ' ') {
+		return BlanksAsZeros
+	}
+	return 0
+}
+
+// firstPunched skips leading blanks, the first eight in one step.
+func firstPunched(field []byte) (at int) {
+	if len(field) >= 8 {
+		const eightBlanks = 0x2020202020202020
+		at = bits.TrailingZeros64(binary.LittleEndian.Uint64(field)^eightBlanks) / 8
+	}
+	for at < len(field) && field[at] == ' ' {
+		at++
+	}
+	return at
 }
 
 // No recording reads an E field, so this follows the F rules, with an I field for the exponent.
-func cutExponent(field []byte) (mantissa []byte, exponent int32, quirks Quirk) {
+func (s *Spec) scanExponential(field []byte) (digits int64, power int32, quirks Quirk) {
 	mantissa, rest, _ := bytes.Cut(field, []byte{'E'})
-	power := Spec{Kind: 'I'}.Read(rest)
-	return mantissa, power.Value.whole, power.Quirks
+	digits, power, quirks = (&Spec{Kind: 'F', Decimals: s.Decimals}).scan(mantissa)
+	exponent, _, more := (&Spec{Kind: 'I'}).scan(rest)
+	if quirks |= more; quirks&Unreadable != 0 {
+		return 0, 0, Unreadable
+	}
+	return digits, power + int32(exponent), quirks
 }

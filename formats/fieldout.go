@@ -1,43 +1,60 @@
 package formats
 
-import "github.com/lp68/lp68/formats/decimal"
+import (
+	"math/bits"
+	"strconv"
+	"strings"
+
+	"github.com/lp68/lp68/formats/decimal"
+)
 
 // The codes of the two messages that a PRINT can raise.
 const (
-	codeTooWide    = "F8"
-	codeTooLargeI4 = "E9"
+	codeTooWide        = "F8"
+	codeOverFourDigits = "E9"
 )
 
-// appendField writes v in exactly s.Width characters, and returns the code of
-// the ER message that this raises, if any.
-func (s Spec) appendField(record []byte, v Value) (_ []byte, code string) {
-	for range s.Width {
-		record = append(record, ' ')
-	}
-	field := record[len(record)-s.Width:]
+// write fills a blank field with v, and returns the code of the ER message that this raises, if any.
+func (s *Spec) write(field []byte, v *Value) (code string) {
 	switch s.Kind {
 	case 'I':
-		code = writeInteger(field, v)
-	case 'F':
-		code = writeFixed(field, v.Real(), s.Decimals)
-	default:
+		return writeInteger(field, v)
+	case 'E':
 		s.writeExponential(field, v.Real())
+		return ""
 	}
-	return record, code
+	// An F field keeps a column for the sign even when there is none: too-wide-for-f10-4.out.
+	mantissa, exponent := v.Real().Parts()
+	point, places := len(field)-s.Decimals-1, exponent+s.Decimals // places: how many digits reach the paper
+	start := point - max(exponent, 0)
+	switch {
+	case start < 1:
+		return codeTooWide
+	case mantissa == 0 || places <= 0:
+		writePointed(field[point-1:], 1, 0)
+		return ""
+	case places <= 8:
+		writePointed(field[start:], point-start, dropDigits(mantissa, 8-places))
+	default: // zeros follow the eight digits
+		digits := strings.Repeat("0", max(-exponent, 0)) + strconv.Itoa(abs(mantissa)) + strings.Repeat("0", places-8)
+		copy(field[start:], digits[:point-start]+"."+digits[point-start:])
+	}
+	field[start-1] = " -"[uint(mantissa)>>(bits.UintSize-1)]
+	return ""
 }
 
 // A real that meets an I field is cut to an integer: wide-8.out and wide-14.out.
-func writeInteger(field []byte, v Value) (code string) {
+func writeInteger(field []byte, v *Value) (code string) {
 	whole := int(v.whole)
 	if v.isReal {
 		mantissa, exponent := v.number.Parts()
 		if exponent > 4 {
-			whole, code = v.number.Sign()*mostInteger, codeTooLargeI4
+			whole, code = v.number.Sign()*mostInteger, codeOverFourDigits
 		} else {
-			whole = dropDigits(mantissa, 8-exponent)
+			whole = v.number.Sign() * int(dropDigits(mantissa, 8-exponent))
 		}
 	}
-	size, length := abs(whole), 1
+	size, length := uint32(abs(whole)), 1
 	for size >= tens[length] {
 		length++
 	}
@@ -52,30 +69,9 @@ func writeInteger(field []byte, v Value) (code string) {
 	return code
 }
 
-// An F field keeps a column for the sign even when there is none: too-wide-for-f10-4.out.
-func writeFixed(field []byte, x decimal.Number, decimals int) (code string) {
-	mantissa, exponent := x.Parts()
-	point := len(field) - decimals - 1
-	start := point - max(exponent, 0)
-	if start < 1 {
-		return codeTooWide
-	}
-	places := exponent + decimals // how many digits of the mantissa reach the paper
-	if mantissa == 0 || places <= 0 {
-		writeDigits(field[point-1:], 0)
-		field[point] = '.'
-		return ""
-	}
-	writePointed(field[start:], point-start, dropDigits(abs(mantissa), 8-places), max(places-8, 0))
-	if mantissa < 0 {
-		field[start-1] = '-'
-	}
-	return ""
-}
-
 func (s Spec) shownDigits() int { return min(8, s.Width-len("-.E+00")) }
 
-func (s Spec) writeExponential(field []byte, x decimal.Number) {
+func (s *Spec) writeExponential(field []byte, x decimal.Number) {
 	mantissa, exponent := x.Parts()
 	shown := s.shownDigits()
 	before := shown - s.Decimals
@@ -84,7 +80,7 @@ func (s Spec) writeExponential(field []byte, x decimal.Number) {
 	}
 	end := len(field) - len("E+00")
 	start := end - shown - 1
-	writePointed(field[start:end], before, dropDigits(abs(mantissa), 8-shown), 0)
+	writePointed(field[start:end], before, dropDigits(mantissa, 8-shown))
 	if mantissa < 0 {
 		field[start-1] = '-'
 	}
@@ -94,30 +90,27 @@ func (s Spec) writeExponential(field []byte, x decimal.Number) {
 	if exponent < 0 || exponent == 0 && shown < 8 {
 		field[end+1] = '-'
 	}
-	writeDigits(field[end+2:], abs(exponent))
+	writeDigits(field[end+2:], uint32(abs(exponent)))
 }
 
-// writePointed fills field with n, followed by so many zeros, around a point at the given place.
-func writePointed(field []byte, point, n, zeros int) {
-	rest := uint32(n)
+// writePointed fills field with the digits of n, around a point at the given place.
+func writePointed(field []byte, point int, n uint32) {
+	writeDigits(field[:point], writeDigits(field[point+1:], n))
+	field[point] = '.'
+}
+
+// writeDigits fills field with the last digits of n, and returns the others.
+func writeDigits(field []byte, n uint32) uint32 {
 	for at := len(field) - 1; at >= 0; at-- {
-		switch {
-		case at == point:
-			field[at] = '.'
-		case zeros > 0:
-			field[at], zeros = '0', zeros-1
-		default:
-			field[at], rest = '0'+byte(rest%10), rest/10
-		}
+		rest := n / 10
+		field[at], n = byte('0'+n-10*rest), rest
 	}
+	return n
 }
 
-func writeDigits(field []byte, n int) { writePointed(field, -1, n, 0) }
+var tens = [...]uint32{1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8}
 
-var tens = [...]int{1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8}
-
-func dropDigits(mantissa, count int) int {
-	return int(int32(mantissa) / int32(tens[min(max(count, 0), 8)]))
-}
+// dropDigits also drops the sign.
+func dropDigits(mantissa, count int) uint32 { return uint32(abs(mantissa)) / tens[min(count, 8)] }
 
 func abs(n int) int { return max(n, -n) }

@@ -5,7 +5,9 @@ package formats
 import (
 	"errors"
 	"fmt"
+	"iter"
 	"strconv"
+	"strings"
 
 	"github.com/lp68/lp68/formats/decimal"
 )
@@ -56,8 +58,19 @@ func (s Spec) String() string {
 
 // Format is a parsed FORMAT statement. It is safe for concurrent use.
 type Format struct {
-	items   []item // with every repeat written out
-	restart int    // where a list that outlasts the items starts over
+	// The records of the first pass, and of each pass after it for a list that outlasts the FORMAT.
+	first, again []record
+}
+
+// record is the layout of one card or one line.
+type record struct {
+	text   []byte // the H fields in their places, and blanks elsewhere
+	fields []placedSpec
+}
+
+type placedSpec struct {
+	Spec
+	start int // from 0
 }
 
 // item is a numeric field, a text (H, or X as blanks), or the end of a record.
@@ -71,51 +84,42 @@ const (
 	slashItem = '/'
 )
 
-func (it *item) isField() bool { return it.Kind != textItem && it.Kind != slashItem }
+func layOut(items []item) []record {
+	records := make([]record, 1)
+	for _, it := range items {
+		switch r := &records[len(records)-1]; it.Kind {
+		case slashItem:
+			records = append(records, record{})
+		case textItem:
+			r.text = append(r.text, it.text...)
+		default:
+			r.fields = append(r.fields, placedSpec{it.Spec, len(r.text)})
+			r.text = append(r.text, strings.Repeat(" ", it.Width)...)
+		}
+	}
+	return records
+}
 
 var errNoField = errors.New("the list has a value left, and the FORMAT has no field for it")
 
-// cursor walks a Format for a list of known length. Reading and printing share its rules.
-type cursor struct {
-	format *Format
-	at     int
-	left   int
-}
-
-var endOfRecord = item{Spec: Spec{Kind: slashItem}}
-
-// next returns the next item, or nil at the first field with no value for it or at the end.
-func (c *cursor) next() *item {
-	if c.at == len(c.format.items) {
-		if c.left == 0 {
-			return nil
-		}
-		c.at = c.format.restart
-		return &endOfRecord
-	}
-	it := &c.format.items[c.at]
-	if it.isField() {
-		if c.left == 0 {
-			return nil
-		}
-		c.left--
-	}
-	c.at++
-	return it
-}
-
-// walk fails where the cursor would start over for ever without meeting a field.
-func (f *Format) walk(values int) (cursor, error) {
-	fields := 0
-	for i := range f.items {
-		if f.items[i].isField() {
-			if fields++; fields >= values || i >= f.restart {
-				return cursor{format: f, left: values}, nil
+// records yields each record that a list of so many values takes, cut short at
+// the first field for which no value is left. Reading and printing share these rules.
+func (f *Format) records(values int) iter.Seq2[[]byte, []placedSpec] {
+	return func(yield func([]byte, []placedSpec) bool) {
+		for pass := f.first; ; pass = f.again {
+			before := values
+			for i := range pass {
+				text, fields := pass[i].text, pass[i].fields
+				if values -= len(fields); values < 0 {
+					text, fields = text[:fields[len(fields)+values].start], fields[:len(fields)+values]
+				}
+				if !yield(text, fields) || values < 0 {
+					return
+				}
+			}
+			if values == 0 || values == before { // a pass that took nothing would go round for ever
+				return
 			}
 		}
 	}
-	if values > 0 {
-		return cursor{}, errNoField
-	}
-	return cursor{format: f}, nil
 }

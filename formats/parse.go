@@ -25,7 +25,7 @@ func Parse(text string) (*Format, error) {
 	if p.peek(); p.at < len(text) {
 		return nil, p.fail("text follows the closing bracket")
 	}
-	return &p.format, nil
+	return &Format{layOut(p.items), layOut(p.items[p.restart:])}, nil
 }
 
 // MustParse is [Parse] for a FORMAT written in a program. It panics on an error.
@@ -38,9 +38,10 @@ func MustParse(text string) *Format {
 }
 
 type parser struct {
-	text   string
-	at     int
-	format Format
+	text    string
+	at      int
+	items   []item // with every repeat written out
+	restart int    // at the last group of the top level
 }
 
 func (p *parser) fail(reason string, args ...any) error {
@@ -88,19 +89,19 @@ func (p *parser) repeated(depth int) error {
 		return p.fail("a count must be at least 1")
 	}
 	count = max(count, 1)
-	start := len(p.format.items)
+	start := len(p.items)
 	var err error
 	switch kind := p.peek(); kind {
 	case 'H', 'X':
 		err, count = p.literal(kind, count), 1
 	case '(':
 		if depth == 0 {
-			p.format.restart = start
+			p.restart = start
 		}
 		err = p.group(depth + 1)
 	case '/':
 		p.at++
-		p.format.items = append(p.format.items, endOfRecord)
+		p.items = append(p.items, item{Spec: Spec{Kind: slashItem}})
 	case 'I', 'F', 'E':
 		err = p.field(kind)
 	case 0:
@@ -111,12 +112,12 @@ func (p *parser) repeated(depth int) error {
 	if err != nil {
 		return err
 	}
-	once := p.format.items[start:]
+	once := p.items[start:]
 	if start+count*len(once) > maxItems {
 		return p.fail("the repeats come to more than %d items", maxItems)
 	}
 	for range count - 1 {
-		p.format.items = append(p.format.items, once...)
+		p.items = append(p.items, once...)
 	}
 	return nil
 }
@@ -133,7 +134,7 @@ func (p *parser) literal(kind byte, width int) error {
 		text = p.text[p.at : p.at+width]
 		p.at += width
 	}
-	p.format.items = append(p.format.items, item{Spec{Kind: textItem, Width: width}, text})
+	p.items = append(p.items, item{Spec{Kind: textItem, Width: width}, text})
 	return nil
 }
 
@@ -157,6 +158,6 @@ func (p *parser) field(kind byte) error {
 	if spec.Decimals > spec.Width || kind == 'E' && spec.Decimals > spec.shownDigits() {
 		return p.fail("%v has no room for its decimals", spec)
 	}
-	p.format.items = append(p.format.items, item{Spec: spec})
+	p.items = append(p.items, item{Spec: spec})
 	return nil
 }

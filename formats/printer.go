@@ -42,40 +42,35 @@ func NewPrinter(out io.Writer, style Style) *Printer {
 // Print carries out a PRINT. The first character of each record moves the
 // paper: blank for one line, 0 for two, 1 for a new page, + for none.
 func (p *Printer) Print(format *Format, values ...Value) []Misfit {
-	return p.write(format, values, "")
+	return p.write(format, values, false)
 }
 
 // Type is Print on the typewriter, where the first character is typed like any other.
 func (p *Printer) Type(format *Format, values ...Value) []Misfit {
-	return p.write(format, values, " ")
+	return p.write(format, values, true)
 }
 
-func (p *Printer) write(format *Format, values []Value, control string) (misfits []Misfit) {
-	items, err := format.walk(len(values))
-	if err != nil {
-		p.fail(err)
-		return nil
-	}
-	record, index := append(p.record[:0], control...), 0
-	for it := items.next(); it != nil; it = items.next() {
-		switch it.Kind {
-		case slashItem:
-			p.line(record)
-			record = append(record[:0], control...)
-		case textItem:
-			record = append(record, it.text...)
-		default:
-			var code string
-			if record, code = it.appendField(record, values[index]); code != "" {
+func (p *Printer) write(format *Format, values []Value, typed bool) (misfits []Misfit) {
+	done := 0
+	for text, specs := range format.records(len(values)) {
+		p.record = append(p.record[:0], text...)
+		for i := range specs {
+			spec, value := &specs[i], &values[done+i]
+			if code := spec.write(p.record[spec.start:][:spec.Width], value); code != "" {
 				// The record is still being filled, so the message comes out ahead of it.
-				p.message(code, values[index])
-				misfits = append(misfits, Misfit{index, code})
+				p.message(code, *value)
+				misfits = append(misfits, Misfit{done + i, code})
 			}
-			index++
+		}
+		if done += len(specs); typed || len(p.record) == 0 {
+			p.line(' ', p.record)
+		} else {
+			p.line(p.record[0], p.record[1:])
 		}
 	}
-	p.line(record)
-	p.record = record
+	if done < len(values) {
+		p.fail(errNoField)
+	}
 	return misfits
 }
 
@@ -83,29 +78,30 @@ func (p *Printer) write(format *Format, values []Value, control string) (misfits
 func (p *Printer) Message(code string) { p.message(code, Value{}) }
 
 func (p *Printer) message(code string, value Value) {
-	record := append(make([]byte, 0, 32), " ER "...)
+	record := append(make([]byte, 0, 32), "ER "...)
 	record = append(record, code...)
 	if code == codeTooWide {
-		record, _ = Spec{'E', 14, 8}.appendField(append(record, ' '), value)
+		spec := Spec{'E', 14, 8}
+		record = append(record, bytes.Repeat([]byte{' '}, 1+spec.Width)...)
+		spec.write(record[len(record)-spec.Width:], &value)
 	}
-	p.line(record)
+	p.line(' ', record)
 	if code != "" && code[0] == 'F' { // the FORMAT routine's messages, unlike the arithmetic's, leave a line
-		p.line(nil)
+		p.line(' ', nil)
 	}
 }
 
 // Eject makes the next line the first of a new page.
 func (p *Printer) Eject() { p.eject = true }
 
-func (p *Printer) line(record []byte) {
-	control := byte(' ')
-	if len(record) > 0 {
-		control, record = record[0], bytes.TrimRight(record[1:], " ")
+func (p *Printer) line(control byte, record []byte) {
+	for len(record) > 0 && record[len(record)-1] == ' ' {
+		record = record[:len(record)-1]
 	}
 	if p.eject {
 		p.eject = false
 		if control == '0' {
-			p.line([]byte{'1'})
+			p.line('1', nil)
 			control = ' '
 		} else {
 			control = '1'

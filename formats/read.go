@@ -17,29 +17,27 @@ type Field struct {
 	Column int // where the field starts, from 1
 }
 
-// Read carries out a READ of count values and hands each to store. It starts a
-// new card, and takes another at a slash and whenever the FORMAT runs out.
-func (f *Format) Read(hopper *deck.Hopper, count int, store func(index int, field Field)) error {
-	items, err := f.walk(count)
-	if err != nil {
-		return err
-	}
-	card, column, index := hopper.Feed(), 0, 0
-	for card != nil {
-		it := items.next()
-		switch {
-		case it == nil:
-			return nil
-		case it.Kind == slashItem:
-			card, column = hopper.Feed(), 0
-		case it.Kind == textItem:
-			column += it.Width
-		case column+it.Width > deck.Columns:
-			return fmt.Errorf("the field %v would end in column %d, past the edge of the card", it.Spec, column+it.Width)
-		default:
-			store(index, Field{it.Read(card[column : column+it.Width]), hopper.Fed(), column + 1})
-			index, column = index+1, column+it.Width
+// Read carries out a READ with a value for each place in list. It starts a new
+// card, and takes another at a slash and whenever the FORMAT runs out.
+func (f *Format) Read(hopper *deck.Hopper, list []Field) error {
+	for _, specs := range f.records(len(list)) {
+		card := hopper.Feed()
+		if card == nil {
+			return ErrOutOfCards
 		}
+		for i := range specs {
+			spec, field := &specs[i], &list[i]
+			end := spec.start + spec.Width
+			if end > deck.Columns {
+				return fmt.Errorf("the field %v would end in column %d, past the edge of the card", spec.Spec, end)
+			}
+			field.Card, field.Column = hopper.Fed(), spec.start+1
+			spec.readInto(&field.Reading, card[spec.start:end])
+		}
+		list = list[len(specs):]
 	}
-	return ErrOutOfCards
+	if len(list) > 0 {
+		return errNoField
+	}
+	return nil
 }

@@ -51,15 +51,15 @@ func TestReadFields(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		value, code := "", ""
-		err = formats.MustParse("("+row[0]+")").Read(deck.NewHopper([]deck.Card{card}), 1, func(_ int, field formats.Field) {
-			if value = field.Value.Real().Stored(); row[0] == "I5" {
-				value = strconv.Itoa(field.Value.Int())
-			}
-			if field.Quirks&formats.Unreadable != 0 {
-				code = "F7"
-			}
-		})
+		var list [1]formats.Field
+		err = formats.MustParse("("+row[0]+")").Read(deck.NewHopper([]deck.Card{card}), list[:])
+		value, code := list[0].Value.Real().Stored(), ""
+		if row[0] == "I5" {
+			value = strconv.Itoa(list[0].Value.Int())
+		}
+		if list[0].Quirks&formats.Unreadable != 0 {
+			code = "F7"
+		}
 		if err != nil || value != row[2] || code != row[3] {
 			t.Errorf("%s %s reads %s %s (%v), recorded %s %s", row[0], row[1], value, code, err, row[2], row[3])
 		}

@@ -62,7 +62,12 @@ func (w *checkedWriter) Write(p []byte) (n int, err error) {
 	return n, w.err
 }
 
-func main() { os.Exit(execute()) }
+func main() {
+	if os.Getenv("GOGC") == "" {
+		debug.SetGCPercent(400) // little of a batch stays alive, so this trades a few megabytes for fewer collections
+	}
+	os.Exit(execute())
+}
 
 func execute() int {
 	signal.Ignore(syscall.SIGPIPE) // a closed pipe is a failed write like any other

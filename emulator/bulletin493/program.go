@@ -8,6 +8,7 @@ package bulletin493
 
 import (
 	"context"
+	"slices"
 
 	"github.com/lp68/lp68/emulator"
 	"github.com/lp68/lp68/emulator/internal/fortran"
@@ -37,7 +38,8 @@ type program struct {
 	M, N, I, J, MI, NI, KROW, KCOL, KEEP, II, JJ int
 	Q, QT                                        decimal.Number
 
-	outcome emulator.Outcome
+	rectangles decimal.Rectangles
+	outcome    emulator.Outcome
 }
 
 // Run reads one deck from the machine's hopper and prints its solution. Cards
@@ -133,7 +135,7 @@ func (p *program) printProblem() {
 func (p *program) findNegativeResource() int {
 	p.Did(s3)
 	for p.I = 1; p.I <= fortran.Limit(p.MI); p.I++ {
-		if p.If(s3p1, p.A[p.I][p.N], 5, 4, 4) == 5 {
+		if p.If(s3p1, p.A[p.I][p.N]).To(5, 4, 4) == 5 {
 			return 5
 		}
 		p.Did(s4)
@@ -152,9 +154,9 @@ func (p *program) chooseRestoringPivot() int {
 		p.Did(s5p2)
 		for p.I = 1; p.I <= fortran.Limit(p.MI); p.I++ {
 			element, resource := p.A[p.I][p.J], p.A[p.I][p.N]
-			if p.If(s5p3, element, 9, 9, 6) == 6 &&
-				p.If(s6, resource, 7, 9, 9) == 7 &&
-				p.If(s7, p.Sub(p.Q, p.Div(resource, element)), 9, 9, 8) == 8 {
+			if p.If(s5p3, element).To(9, 9, 6) == 6 &&
+				p.If(s6, resource).To(7, 9, 9) == 7 &&
+				p.If(s7, p.Sub(p.Q, p.Div(resource, element))).To(9, 9, 8) == 8 {
 				p.Q = p.Div(resource, element)
 				p.Did(s8)
 				p.KROW = p.I
@@ -164,7 +166,7 @@ func (p *program) chooseRestoringPivot() int {
 			}
 			p.Did(s9)
 		}
-		if p.If(s9p1, p.Q, 20, 10, 20) == 20 {
+		if p.If(s9p1, p.Q).To(20, 10, 20) == 20 {
 			return 20
 		}
 		p.Did(s10)
@@ -181,8 +183,8 @@ func (p *program) chooseColumn() int {
 	p.Did(s11p1)
 	for p.J = 1; p.J <= fortran.Limit(p.NI); p.J++ {
 		gain := p.A[p.M][p.J]
-		if p.If(s11p2, gain, 14, 14, 12) == 12 &&
-			p.If(s12, p.Sub(p.QT, gain), 13, 14, 14) == 13 {
+		if p.If(s11p2, gain).To(14, 14, 12) == 12 &&
+			p.If(s12, p.Sub(p.QT, gain)).To(13, 14, 14) == 13 {
 			p.QT = gain
 			p.Did(s13)
 			p.KCOL = p.J
@@ -190,7 +192,7 @@ func (p *program) chooseColumn() int {
 		}
 		p.Did(s14)
 	}
-	return p.If(s14p1, p.QT, 95, 95, 15)
+	return p.If(s14p1, p.QT).To(95, 95, 15)
 }
 
 // A true quotient at or beyond the starting Q is taken for none: sentinel-false-infinite.out.
@@ -200,8 +202,8 @@ func (p *program) chooseRow() int {
 	p.Did(s15p1)
 	for p.I = 1; p.I <= fortran.Limit(p.MI); p.I++ {
 		element, resource := p.A[p.I][p.KCOL], p.A[p.I][p.N]
-		if p.If(s15p2, element, 16, 18, 18) == 16 &&
-			p.If(s16, p.Sub(p.Q, p.Div(resource, element)), 17, 18, 18) == 17 {
+		if p.If(s15p2, element).To(16, 18, 18) == 16 &&
+			p.If(s16, p.Sub(p.Q, p.Div(resource, element))).To(17, 18, 18) == 17 {
 			p.Q = p.Div(resource, element)
 			p.Did(s17)
 			p.KROW = p.I
@@ -209,7 +211,7 @@ func (p *program) chooseRow() int {
 		}
 		p.Did(s18)
 	}
-	if p.If(s18p1, p.Add(p.Q, eightNines), 20, 19, 20) == 20 {
+	if p.If(s18p1, p.Add(p.Q, eightNines)).To(20, 19, 20) == 20 {
 		return 20
 	}
 	p.outcome = emulator.Unbounded
@@ -226,35 +228,27 @@ func (p *program) pivot() int {
 	p.KC[p.KCOL] = p.KEEP
 	p.Did(s20p2)
 
-	pivotRow := p.A[p.KROW]
+	pivotRow := p.A[p.KROW][:p.N+1]
 	pivot := pivotRow[p.KCOL]
-	divisor := pivot.Divisor()
+	p.rectangles.Prepare(pivotRow[1:], p.KCOL-1)
 	p.Did(s20p3)
 	for p.II = 1; p.II <= p.M; p.II++ {
-		if p.IfInteger(s20p4, p.II-p.KROW, 21, 23) == 23 {
+		if p.IfInteger(s20p4, p.II-p.KROW).To(21, 23, 21) == 21 {
+			p.rectangleRule(p.A[p.II][1 : p.N+1])
+		} else {
 			// This jump lands on the end of the inner loop too, and falls out of it
 			// only because JJ is above N. At a first pivot in row 1 JJ has never been
 			// set; in every recording, as in wide-8.out, it held a harmless leftover.
-			p.Did(s23)
-			continue
-		}
-		p.Did(s21)
-		row := p.A[p.II]
-		for p.JJ = 1; p.JJ <= p.N; p.JJ++ {
-			if p.IfInteger(s21p1, p.JJ-p.KCOL, 22, 23) == 22 {
-				was := row[p.JJ]
-				row[p.JJ] = p.Checked(was.SubRatio(pivotRow[p.JJ], row[p.KCOL], &divisor))
-				p.Changed(s22, was)
-			}
 			p.Did(s23)
 		}
 	}
 
 	p.Did(s23p1)
 	for p.II = 1; p.II <= p.M; p.II++ {
-		if p.IfInteger(s23p2, p.II-p.KROW, 24, 25) == 24 {
-			was := p.A[p.II][p.KCOL]
-			p.A[p.II][p.KCOL] = p.Div(was, pivot)
+		if p.IfInteger(s23p2, p.II-p.KROW).To(24, 25, 24) == 24 {
+			element := &p.A[p.II][p.KCOL]
+			was := *element
+			*element = p.Checked(was.Div(pivot))
 			p.Changed(s24, was)
 		}
 		p.Did(s25)
@@ -262,9 +256,9 @@ func (p *program) pivot() int {
 
 	p.Did(s25p1)
 	for p.JJ = 1; p.JJ <= p.N; p.JJ++ {
-		if p.IfInteger(s25p2, p.JJ-p.KCOL, 26, 27) == 26 {
+		if p.IfInteger(s25p2, p.JJ-p.KCOL).To(26, 27, 26) == 26 {
 			was := pivotRow[p.JJ]
-			pivotRow[p.JJ] = p.Div(p.Mul(one.Neg(), was), pivot)
+			pivotRow[p.JJ] = p.Checked(was.Neg().Div(pivot)) // the listing multiplies by -1., which is exact
 			p.Changed(s26, was)
 		}
 		p.Did(s27)
@@ -275,6 +269,30 @@ func (p *program) pivot() int {
 	p.Print(s27p2, format70, p.objective, formats.Int(p.KR[p.KROW]), formats.Int(p.KC[p.KCOL]), formats.Real(p.A[p.M][p.N]))
 	p.Did(s27p3)
 	return 3
+}
+
+// rectangleRule is statements 21 to 23 for one row. No result of statement 22
+// enters another in its row, so their arithmetic is done together; the loop over
+// JJ then shows a watcher the elements changing one by one.
+func (p *program) rectangleRule(row []decimal.Number) {
+	if !p.Watched() {
+		p.Report(p.rectangles.Apply(row)...)
+		return
+	}
+	results := slices.Clone(row)
+	faults := p.rectangles.Apply(results)
+	p.Did(s21)
+	for p.JJ = 1; p.JJ <= p.N; p.JJ++ {
+		if j := p.JJ - 1; p.IfInteger(s21p1, p.JJ-p.KCOL).To(22, 23, 22) == 22 {
+			if faults != nil {
+				p.Report(faults[j])
+			}
+			was := row[j]
+			row[j] = results[j]
+			p.Changed(s22, was)
+		}
+		p.Did(s23)
+	}
 }
 
 // This is printed after NO SOLUTION too: no-solution-infinite.out.

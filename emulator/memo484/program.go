@@ -170,7 +170,7 @@ func (p *program) chooseColumn() int {
 	p.Did(s13p1)
 	p.Did(s13p2)
 	for p.J = 1; p.J <= p.N; p.J++ {
-		if p.If(s13p3, p.Sub(p.A[1][p.J], p.E), 20, 21, 21) == 20 {
+		if p.If(s13p3, p.Sub(p.A[1][p.J], p.E)).To(20, 21, 21) == 20 {
 			p.E = p.A[1][p.J]
 			p.Did(s20)
 			p.JP = p.J
@@ -178,7 +178,7 @@ func (p *program) chooseColumn() int {
 		}
 		p.Did(s21)
 	}
-	return p.If(s21p1, p.E, 22, 42, 44)
+	return p.If(s21p1, p.E).To(22, 42, 44)
 }
 
 func (p *program) chooseRow() int {
@@ -188,8 +188,8 @@ func (p *program) chooseRow() int {
 	p.Did(s22p2)
 	for p.I = 2; p.I <= p.M1; p.I++ {
 		element, constant := p.A[p.I][p.JP], p.A[p.I][p.N1]
-		if p.If(s22p3, element, 24, 26, 26) == 24 &&
-			p.If(s24, p.Add(p.Q, p.Div(constant, element)), 26, 26, 25) == 25 {
+		if p.If(s22p3, element).To(24, 26, 26) == 24 &&
+			p.If(s24, p.Add(p.Q, p.Div(constant, element))).To(26, 26, 25) == 25 {
 			p.Q = p.Div(constant.Neg(), element)
 			p.Did(s25)
 			p.IP = p.I
@@ -197,7 +197,7 @@ func (p *program) chooseRow() int {
 		}
 		p.Did(s26)
 	}
-	return p.If(s26p1, p.Sub(p.Q, noLimit), 27, 40, 40)
+	return p.If(s26p1, p.Sub(p.Q, noLimit)).To(27, 40, 40)
 }
 
 func (p *program) pivot() {

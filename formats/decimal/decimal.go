@@ -35,16 +35,14 @@ func New(coefficient int64, power int) Number {
 	if coefficient == 0 {
 		return Number{}
 	}
-	size := magnitude(coefficient)
-	count := digitCount(size)
+	count := digitCount(magnitude(coefficient))
 	if count > 8 {
-		size /= powersOfTen[count-8]
+		coefficient /= int64(powersOfTen[count-8])
 	} else {
-		size *= powersOfTen[8-count]
+		coefficient *= int64(powersOfTen[8-count])
 	}
 	const farOutOfRange = 1000
-	exponent := min(max(power, -farOutOfRange), farOutOfRange) + int(count) + bias
-	n, _ := fit(signed(size, int32(coefficient>>32)), int32(exponent), 0)
+	n, _ := fit(int32(coefficient), int32(min(max(power, -farOutOfRange), farOutOfRange))+count+bias, 0)
 	return n
 }
 
@@ -56,7 +54,13 @@ func (n Number) Parts() (mantissa, exponent int) {
 
 // Sign returns -1, 0 or 1.
 func (n Number) Sign() int {
-	return int(n.mantissa>>31 | int32(uint32(-n.mantissa)>>31))
+	switch {
+	case n.mantissa < 0:
+		return -1
+	case n.mantissa > 0:
+		return 1
+	}
+	return 0
 }
 
 // Neg returns -n.

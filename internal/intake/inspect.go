@@ -20,13 +20,10 @@ func (j *Job) inspect() error {
 	numbered := !isBlank(j.Cards[0][sequenceColumn-1:])
 	for k := range j.Cards {
 		use := j.Use(k)
-		var quirks formats.Quirk
-		for i := range use.Fields {
-			quirks |= j.Read(k, use.Slot(i)).Quirks
-		}
-		unread := j.Cards[k][min(use.Reach(), sequenceColumn-1) : sequenceColumn-1]
-		collides := numbered && use.Reach() >= sequenceColumn && sameShape(&j.Cards[0], &j.Cards[k])
-		if quirks != 0 || collides || !isBlank(unread) {
+		reach := use.Reach()
+		unread := j.Cards[k][min(reach, sequenceColumn-1) : sequenceColumn-1]
+		collides := numbered && reach >= sequenceColumn && sameShape(&j.Cards[0], &j.Cards[k])
+		if collides || !isBlank(unread) || j.quirks(k, &use) != 0 {
 			if err := j.inspectCard(k, collides); err != nil {
 				return err
 			}
@@ -39,6 +36,16 @@ func (j *Job) inspect() error {
 		j.Notes.Add(j.Remark("sizes of 1", "a %v matrix has no constraint or no activity. Each DO loop still runs once, so what is printed answers no problem", j.Size))
 	}
 	return nil
+}
+
+func (j *Job) quirks(k int, use *programs.Card) (all formats.Quirk) {
+	if use.Role != programs.SizesCard { // whose fields alone may differ in width
+		return use.Slot(0).Quirks(j.Cards[k][:use.Reach()])
+	}
+	for i := range use.Fields {
+		all |= j.Read(k, use.Slot(i)).Quirks
+	}
+	return all
 }
 
 func isBlank(columns []byte) bool { return bytes.Count(columns, []byte{' '}) == len(columns) }

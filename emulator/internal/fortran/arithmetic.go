@@ -25,6 +25,13 @@ func (r *Runtime) Checked(result decimal.Number, fault decimal.Fault) decimal.Nu
 	return result
 }
 
+// Report prints the ER lines of faults that have been met.
+func (r *Runtime) Report(faults ...decimal.Fault) {
+	for _, fault := range faults {
+		r.printFault(fault)
+	}
+}
+
 func (r *Runtime) printFault(fault decimal.Fault) {
 	for _, code := range fault.Codes() {
 		r.machine.Printer.Message(code)

@@ -2,6 +2,7 @@ package fortran
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/lp68/lp68/emulator"
 	"github.com/lp68/lp68/formats"
@@ -10,39 +11,39 @@ import (
 
 // ReadIntegers is a READ of integers. what names the cards, should they run out.
 func (r *Runtime) ReadIntegers(format *formats.Format, list []int, what string) error {
-	err := format.Read(r.machine.Reader, len(list), func(i int, field formats.Field) {
-		r.checkField(&field)
-		list[i] = field.Value.Int()
-	})
-	if err != nil {
+	if err := r.read(format, len(list)); err != nil {
 		return fmt.Errorf("reading %s: %w", what, err)
+	}
+	for i := range list {
+		list[i] = r.fields[i].Value.Int()
 	}
 	return nil
 }
 
 // ReadRow is a READ of A(i,1) to A(i,n).
 func (r *Runtime) ReadRow(format *formats.Format, i, n int) error {
-	row := r.A[i][1:]
-	err := format.Read(r.machine.Reader, n, func(j int, field formats.Field) {
-		r.checkField(&field)
-		row[j] = field.Value.Real()
-	})
-	if err != nil {
+	if err := r.read(format, n); err != nil {
 		return fmt.Errorf("reading row %d: %w", i, err)
+	}
+	row := r.A[i][1 : n+1]
+	for j := range row {
+		row[j] = r.fields[j].Value.Real()
 	}
 	return nil
 }
 
-// The run goes on with a zero: mispunched.out.
-func (r *Runtime) checkField(field *formats.Field) {
-	if field.Quirks&formats.Unreadable != 0 {
-		r.unreadable(field.Card, field.Column)
+func (r *Runtime) read(format *formats.Format, count int) error {
+	r.fields = slices.Grow(r.fields[:0], count)[:count]
+	if err := format.Read(r.machine.Reader, r.fields); err != nil {
+		return err
 	}
-}
-
-func (r *Runtime) unreadable(card, column int) {
-	r.machine.Printer.Message("F7")
-	r.report(emulator.Message{Code: "F7", Card: card, Column: column})
+	for i := range r.fields {
+		if field := &r.fields[i]; field.Quirks&formats.Unreadable != 0 { // the run goes on with a zero: mispunched.out
+			r.machine.Printer.Message("F7")
+			r.report(emulator.Message{Code: "F7", Card: field.Card, Column: field.Column})
+		}
+	}
+	return nil
 }
 
 // Print is a PRINT on the line printer. whose tells whose value an item of

@@ -11,6 +11,7 @@ import (
 	"slices"
 
 	"github.com/lp68/lp68/emulator"
+	"github.com/lp68/lp68/formats"
 	"github.com/lp68/lp68/formats/decimal"
 )
 
@@ -24,6 +25,7 @@ type Runtime struct {
 	array   emulator.Dimension
 	table   emulator.Table
 	pivots  int
+	fields  []formats.Field // of the latest READ
 
 	watched bool
 	listing []emulator.Statement

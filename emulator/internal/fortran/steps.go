@@ -19,6 +19,9 @@ func (r *Runtime) Watch(listing func() []emulator.Statement, symbols func() Symb
 // The next methods are small enough to be inlined, so that an unwatched
 // statement costs one test of a flag.
 
+// Watched reports whether anybody is told of the steps.
+func (r *Runtime) Watched() bool { return r.watched }
+
 // Did reports a statement that has been carried out.
 func (r *Runtime) Did(at Line) {
 	if r.watched {
@@ -33,22 +36,41 @@ func (r *Runtime) Changed(at Line, was decimal.Number) {
 	}
 }
 
-// If is the arithmetic IF: it returns one of three statement numbers, by the sign of x.
-func (r *Runtime) If(at Line, x decimal.Number, minus, zero, plus int) int {
-	to := [3]int{minus, zero, plus}[x.Sign()+1]
+// If begins the arithmetic IF: p.If(s7, x).To(9, 9, 8).
+func (r *Runtime) If(at Line, x decimal.Number) RealTest {
 	if r.watched {
-		r.tellIf(at, formats.Real(x), to)
+		r.tellIfReal(at, x)
 	}
-	return to
+	return RealTest(x)
 }
 
-// IfInteger is If for an integer expression whose minus and plus lead to the same statement.
-func (r *Runtime) IfInteger(at Line, n, nonzero, zero int) int {
-	if n != 0 {
-		zero = nonzero
-	}
+// IfInteger is If for an integer expression.
+func (r *Runtime) IfInteger(at Line, n int) IntegerTest {
 	if r.watched {
-		r.tellIfInteger(at, n, zero)
+		r.tellIfInteger(at, n)
+	}
+	return IntegerTest(n)
+}
+
+// RealTest and IntegerTest are the expression of an arithmetic IF.
+type (
+	RealTest    decimal.Number
+	IntegerTest int
+)
+
+// To returns one of three statement numbers, by the expression's sign.
+func (x RealTest) To(minus, zero, plus int) int {
+	mantissa, _ := decimal.Number(x).Parts()
+	return IntegerTest(mantissa).To(minus, zero, plus)
+}
+
+// To returns one of three statement numbers, by the expression's sign.
+func (n IntegerTest) To(minus, zero, plus int) int {
+	switch {
+	case n < 0 && minus != zero:
+		return minus
+	case n > 0 && plus != zero:
+		return plus
 	}
 	return zero
 }
@@ -59,8 +81,12 @@ func (r *Runtime) tell(at Line, was decimal.Number) {
 }
 
 //go:noinline
-func (r *Runtime) tellIfInteger(at Line, n, to int) { r.tellIf(at, formats.Int(n), to) }
+func (r *Runtime) tellIfInteger(at Line, n int) { r.tellIf(at, formats.Int(n)) }
 
-func (r *Runtime) tellIf(at Line, x formats.Value, to int) {
-	r.machine.OnStep(emulator.Step{Statement: &r.listing[at], Index: int(at), Memory: r, Value: x, Sign: x.Real().Sign(), Goto: to})
+//go:noinline
+func (r *Runtime) tellIfReal(at Line, x decimal.Number) { r.tellIf(at, formats.Real(x)) }
+
+func (r *Runtime) tellIf(at Line, x formats.Value) {
+	statement, sign := &r.listing[at], x.Real().Sign()
+	r.machine.OnStep(emulator.Step{Statement: statement, Index: int(at), Memory: r, Value: x, Sign: sign, Goto: statement.Jumps[sign+1]})
 }
