@@ -23,12 +23,13 @@ import (
 
 // Show is all that the page shows of one deck.
 type Show struct {
-	Title   string          `json:"title"`
-	Listing []statement     `json:"listing"`
-	Storage *storagemap.Map `json:"storage"`
-	Names   map[int]string  `json:"names"`
-	Cards   []card          `json:"cards"`
-	Notes   []notes.Note    `json:"notes"`
+	Title     string          `json:"title"`
+	Dimension string          `json:"dimension"`
+	Listing   []statement     `json:"listing"`
+	Storage   *storagemap.Map `json:"storage"`
+	Names     map[int]string  `json:"names"`
+	Cards     []card          `json:"cards"`
+	Notes     []notes.Note    `json:"notes"`
 	// Refusal is why there is no Run.
 	Refusal *notes.Note `json:"refusal"`
 	Run     *Run        `json:"run"`
@@ -82,7 +83,10 @@ type cause struct {
 
 // Record runs a job. With a refusal, which is intake's, job is as much of the deck as was understood, or nil.
 func Record(ctx context.Context, setup programs.Setup, job *intake.Job, refusal error, names *legend.Legend) (*Show, error) {
-	show := &Show{Title: setup.Title, Listing: describe(setup.Listing()), Storage: storagemap.Of(setup), Names: map[int]string{}, Cards: []card{}, Notes: []notes.Note{}}
+	show := &Show{
+		Title: setup.Title + ", " + setup.Year, Dimension: setup.Array.String(), Listing: describe(setup.Listing()), Storage: storagemap.Of(setup),
+		Names: map[int]string{}, Cards: []card{}, Notes: []notes.Note{},
+	}
 	if names != nil {
 		for _, entry := range names.Labels {
 			show.Names[entry.Label] = entry.Name

@@ -90,7 +90,7 @@ func asset(name string) string {
 }
 
 func joinedScript() string {
-	moduleSyntax := regexp.MustCompile(`(?m)^import .*\n|^export `)
+	moduleSyntax := regexp.MustCompile(`(?m)^(/\*\* @)?import .*\n|^export `)
 	var script strings.Builder
 	for _, name := range modules {
 		script.WriteString(moduleSyntax.ReplaceAllString(asset(name+".js"), ""))

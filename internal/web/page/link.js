@@ -1,0 +1,29 @@
+// A link is the page's address with #v=1&deck=...; docs/teaching.md gives the format.
+
+/** @import { Order } from "./types.js" */
+
+const linkVersion = "1";
+
+/** @param {Order} order */
+export function writeLink(order) {
+  const fields = new URLSearchParams({ v: linkVersion });
+  for (const [name, value] of Object.entries(order)) {
+    if (value || name === "deck") {
+      fields.set(name, String(value));
+    }
+  }
+  history.replaceState(null, "", `#${fields}`);
+}
+
+/** @returns {Order | undefined} the address's order, if it has one */
+export function readLink() {
+  const fields = new URLSearchParams(location.hash.slice(1));
+  const field = (/** @type {string} */ name) => fields.get(name) ?? "";
+  if (fields.has("v") && field("v") !== linkVersion) {
+    throw new Error(`This link is of version ${field("v")}, and this lp68 reads version ${linkVersion}.`);
+  }
+  if (!fields.has("deck")) {
+    return undefined;
+  }
+  return { deck: field("deck"), program: field("program"), dimension: field("dimension"), core: Number(field("core")), legend: field("legend") };
+}
