@@ -58,7 +58,8 @@ func (s *lineSource) split(data []byte, atEOF bool) (int, []byte, error) {
 		if mayBeRecords && !atEOF && len(data) <= maxLine {
 			return 0, nil, nil
 		}
-		s.decided, s.records = true, oneLine && looksLikeRecords(body)
+		wholeRecords := atEOF && len(body) == len(data) && len(body)%Columns == 0
+		s.decided, s.records = true, oneLine && (wholeRecords || looksLikeRecords(body))
 	}
 	if s.records {
 		return splitRecord(data, atEOF)

@@ -84,7 +84,7 @@ func splitFields(text string, labels []int) (fields []string) {
 func fusedLabel(piece string, labels []int) (longest string) {
 	point := strings.IndexByte(piece, '.')
 	for _, label := range labels {
-		if text := strconv.Itoa(label); strings.HasPrefix(piece, text) && point-len(text) >= 5 && len(text) > len(longest) {
+		if text := strconv.Itoa(label); strings.HasPrefix(piece, text) && point-len(text) >= 5 && !strings.ContainsAny(piece[len(text):point], "-*") && len(text) > len(longest) {
 			longest = text
 		}
 	}

@@ -37,7 +37,7 @@ func (c *Comparison) compareSolution(s *solution, report *check.Report) {
 
 func (c *Comparison) differs(report *check.Report, line int, claim string) {
 	c.Difference, c.Line = OtherAnswer, line
-	c.Text = fmt.Sprintf("A different answer: the solver has %s, and the %s run %s.", claim, c.year, check.Claim(report.Run.Outcome, report.Run.Objective.String()))
+	c.Text = fmt.Sprintf("A different answer: the solver has %s, and the %s run has %s.", claim, c.year, check.Claim(report.Run.Outcome, report.Run.Objective.String()))
 }
 
 func (c *Comparison) compareNoOptimum(s *solution, report *check.Report) {

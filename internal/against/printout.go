@@ -66,20 +66,22 @@ func (c *Comparison) comparePrintouts(theirSource, ourSource *source, reader pap
 	w := walk{c, theirSource, ourSource, report.Tolerance}
 	w.figures(theirs.start, ours.start, OtherProblem, "The printout starts from another matrix")
 	if w.paths(theirs, ours) {
-		w.figures(theirs.answer, ours.answer, OtherAnswer, "The printout takes the same pivots to a different answer")
+		w.figures(theirs.answer, ours.answer, OtherFigure, "The printout takes the same pivots, and has a different figure in its answer")
 	}
 	sameAnswer := theirs.outcome == ours.outcome && (ours.outcome != emulator.Optimal || w.distance(&theirs.objective, &ours.objective) != OtherFigure)
 	switch {
 	case c.Difference == OtherProblem:
 	case !sameAnswer:
-		claims := fmt.Sprintf("A different answer: the printout has %s, and the %s run %s.",
+		claims := fmt.Sprintf("A different answer: the printout has %s, and the %s run has %s.",
 			check.Claim(theirs.outcome, theirs.objective.String()), c.year, check.Claim(ours.outcome, ours.objective.String()))
-		if c.Difference < OtherPath {
+		if c.Difference < OtherFigure {
 			w.found(OtherAnswer, theirs.ending, ours.ending, "The pivots are the same.")
 		}
 		c.Difference, c.Text = OtherAnswer, claims+" "+c.Text
 	case c.Difference == OtherPath:
 		c.Text += " Both paths lead to the same answer."
+	case c.Difference == OtherFigure:
+		c.Text += " The outcome and the optimum are the same. Lost digits can grow this far; so can a slip in typing."
 	}
 	c.judgeTruth(report, theirs.outcome, &theirs.objective)
 	return nil

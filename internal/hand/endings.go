@@ -31,7 +31,7 @@ func (w *worker) ending(m move) []string {
 	var levels []string
 	degenerate := ""
 	for variable, level := range w.Levels()[:w.Last()] {
-		levels = append(levels, w.name(w.Problem.Label(variable))+" = "+w.number(level))
+		levels = append(levels, w.symbol(w.Problem.Label(variable))+" = "+w.number(level))
 	}
 	for i := range w.Bottom() {
 		if w.Sign(i, w.Last()) == 0 {
@@ -60,6 +60,9 @@ func (w *worker) otherOptima() []string {
 	return nil
 }
 
+// symbol writes a label so that it can stand in an equation, as the memo's x3 does.
+func (w *worker) symbol(label int) string { return "x" + w.name(label) }
+
 func (w *worker) withDecimals(x *big.Rat) string {
 	if w.Decimals >= 0 || x.IsInt() {
 		return w.number(x)
@@ -74,9 +77,9 @@ func (w *worker) ray(column int) string {
 	along := func(name string, start, step *big.Rat) string {
 		return strings.Replace(fmt.Sprintf("%s = %s + %s t", name, w.number(start), w.number(step)), " + -", " - ", 1)
 	}
-	terms := []string{w.columnName(column) + " = t"}
+	terms := []string{w.symbol(w.ColumnLabel(column)) + " = t"}
 	for i := range w.Bottom() {
-		terms = append(terms, along(w.rowName(i), w.At(i, w.Last()), w.At(i, column)))
+		terms = append(terms, along(w.symbol(w.RowLabel(i)), w.At(i, w.Last()), w.At(i, column)))
 	}
 	objective := along("the objective", w.objective(w.At(w.Bottom(), w.Last())), w.objective(w.At(w.Bottom(), column)))
 	return strings.Join(append(terms, objective), ", ")

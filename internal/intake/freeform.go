@@ -48,7 +48,7 @@ func (j *Job) refuseFreeForm(k int) error {
 	text := string(j.Cards[k][:width])
 	numbers, ok := looseNumbers(text, " ")
 	how := "blanks"
-	if !ok && strings.Contains(text, ",") && !alignedPieces(text, &use) {
+	if !ok && strings.Contains(text, ",") && !spacedOut(text, &use) {
 		numbers, ok = looseNumbers(text, " ,")
 		how = "commas"
 	}
@@ -64,16 +64,15 @@ func (j *Job) refuseFreeForm(k int) error {
 		how, use.Name(), first.Width, first.End(), punchHint)
 }
 
-// alignedPieces reports whether all that is on a card ends at the right of some field, as 1,5 does when mispunched for 1.5.
-func alignedPieces(text string, use *programs.Card) bool {
+// spacedOut reports whether a card is laid out in its fields, so that a comma is a slip for a point.
+func spacedOut(text string, use *programs.Card) bool {
 	for i := range use.Fields {
 		slot := use.Slot(i)
-		field := text[slot.Column-1 : slot.End()]
-		if strings.Contains(strings.TrimSpace(field), " ") || i > 0 && field[0] != ' ' && text[slot.Column-2] != ' ' {
+		if field := strings.TrimSpace(text[slot.Column-1 : slot.End()]); strings.Contains(field, " ") || strings.Count(field, ",") > 1 {
 			return false
 		}
 	}
-	return text[0] == ' ' || strings.TrimSpace(text[use.Slot(0).End():]) != ""
+	return strings.Contains(strings.TrimRight(text[:use.Reach()], " "), "  ")
 }
 
 // strayNumber returns the number that shows a card to be in free form, or nil.

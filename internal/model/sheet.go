@@ -129,7 +129,7 @@ func findHeader(rows []sheetRow, first, last int) int {
 				}
 			}
 		}
-		if score > most || score == most && score > 0 && !row.hasNumber() && len(row.cells) >= len(rows[best].cells) {
+		if score > most || score == most && score > 0 && !row.hasNumber() && len(row.cells) > len(rows[best].cells) {
 			best, most = i, score
 		}
 	}
@@ -205,7 +205,7 @@ func (s *sheet) readCoefficients(cells *sheetRow, row *Row) error {
 			}
 			row.add(variable, value)
 		case j != s.names && j != s.limits && j != s.relations && !slices.Contains(s.ignored, j) && isNumeric(cell):
-			return s.failIn(cells, j, "%s is under no activity's name; if the row has too many cells, a decimal comma may have split one", english.Quote(cell))
+			return s.failIn(cells, j, "%s is under no activity's name. The order is name, activities, relation, limit; or has a decimal comma split a cell?", english.Quote(cell))
 		}
 	}
 	return nil

@@ -5,25 +5,10 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/lp68/lp68/deck"
-	"github.com/lp68/lp68/emulator"
-	"github.com/lp68/lp68/internal/intake"
 	"github.com/lp68/lp68/internal/notes"
-	"github.com/lp68/lp68/internal/programs"
 	"github.com/lp68/lp68/internal/recordings"
 	"github.com/lp68/lp68/internal/replay"
 )
-
-func batchOf(t testing.TB, file io.Reader) []*intake.Stream {
-	t.Helper()
-	setup, err := programs.NewSetup("", emulator.Dimension{}, 0)
-	if err != nil {
-		t.Fatal(err)
-	}
-	stream := intake.NewStream("batch", file, deck.Detect, setup)
-	stream.Batch = true
-	return []*intake.Stream{stream}
-}
 
 // BenchmarkBatch runs 1,000 decks of 14x14, from text to paper.
 func BenchmarkBatch(b *testing.B) {

@@ -10,6 +10,7 @@ export class Keypunch {
     /** @type {Show | undefined} */
     this.show = undefined;
     byId("ruler").textContent = `${[..."12345678"].map((tens) => tens.padStart(10)).join("")}\n${"1234567890".repeat(8)}`;
+    byId("to-notes").addEventListener("click", () => byId("notes").scrollIntoView({ block: "end" }));
     this.area.addEventListener("beforeinput", (event) => this.typeOver(event));
     for (const event of ["input", "keyup", "click", "select"]) {
       this.area.addEventListener(event, () => this.follow());
@@ -51,7 +52,9 @@ export class Keypunch {
         marks.push(fieldMark("noted", line, { column, width: width ?? 1 }));
       }
     }
-    byId("card-names").textContent = names.map((name) => name.padStart(15)).join("\n");
+    byId("to-notes").textContent = this.notes.length === 1 ? "1 note" : `${this.notes.length} notes`;
+    byId("to-notes").hidden = this.notes.length === 0;
+    byId("card-names").textContent = names.join("\n");
     byId("field-marks").replaceChildren(...marks);
     byId("notes").replaceChildren(...this.notes.map((note) =>
       html("li", note === show.refusal ? "grave" : "", `${note.text} `, note.line && note.column ? button("Point at it", () => this.point(note)) : "")));

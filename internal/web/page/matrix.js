@@ -25,14 +25,16 @@ export class Matrix {
     byId("matrix").replaceChildren(this.table, this.rectangle);
   }
 
-  draw() {
+  /** @param {boolean} assigns whether the statement is an assignment */
+  draw(assigns) {
     const { tape } = this;
     const { columns, labelled } = tape.run;
     const inFull = control("show-digits").checked;
     const pivot = tape.pivot;
     const focus = (tape.step?.f ?? []).map(([i, j]) => i * columns + j);
-    const assigned = tape.step?.w?.length === 1 || focus.length === 4 ? focus[0] : -1;
+    const assigned = assigns && pivot && tape.position > pivot.begin + 1 ? focus[0] : -1;
     this.table.style.setProperty("--characters", String(5 + columns * (inFull ? 15 : 11)));
+    this.table.style.setProperty("--columns", String(columns));
     this.headings.forEach((side, n) => side.forEach((heading, k) => {
       const label = tape.labels?.[n][k];
       const unlabelled = label === undefined || (!labelled && label === 0);

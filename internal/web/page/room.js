@@ -1,6 +1,6 @@
 import { drawCard } from "./card.js";
 import { Chart } from "./chart.js";
-import { byId } from "./dom.js";
+import { byId, control } from "./dom.js";
 import { Matrix } from "./matrix.js";
 import { Paper } from "./paper.js";
 import { drawRegion } from "./region.js";
@@ -49,7 +49,6 @@ export class Room {
     this.loaded = { show, tape, chart: new Chart(show.listing), matrix: tape && new Matrix(tape, show.names) };
     this.cardShown = this.pivotsShown = -1;
     byId("program-title").textContent = show.title;
-    byId("room").classList.toggle("wide", (run?.columns ?? 0) > 4);
     byId("region").hidden = !run?.region;
     showAlert(show.refusal?.text ?? run?.cut ?? "");
     drawStorage(show.storage);
@@ -67,10 +66,11 @@ export class Room {
       return;
     }
     const { show, tape, chart, matrix } = this.loaded;
+    byId("room").classList.toggle("wide", (tape?.run.columns ?? 0) > (control("show-digits").checked ? 3 : 4));
     this.feed(show, tape?.cardsRead ?? 0);
     narrate(show, tape);
     chart.light(tape?.step);
-    matrix?.draw();
+    matrix?.draw(show.listing[tape?.step?.s ?? 0].kind === "SET");
     this.paper.show(tape?.paper ?? "");
     if (tape?.run.region && tape.pivotsDone !== this.pivotsShown) {
       this.pivotsShown = tape.pivotsDone;
