@@ -101,7 +101,8 @@ type Role string
 // The roles.
 const (
 	Element   Role = "element"   // of the starting matrix, in RowLabel's row and ColumnLabel's column
-	Objective Role = "objective" // the objective's value
+	Objective Role = "objective" // after a pivot
+	Final     Role = "final"     // the objective, at the end
 	Level     Role = "level"     // of RowLabel, at the end
 	Price     Role = "price"     // of ColumnLabel, at the end
 )

@@ -51,22 +51,22 @@ object a deck; html gives a player for the run, as one file.`,
 }
 
 func writePlayer(ctx context.Context, c *console, flags *deckFlags, paths []string) error {
-	if flags.batch {
-		return errors.New("--output html plays one deck, so it does not go with --batch")
+	if flags.batch || len(paths) > 1 {
+		return errors.New("--output html plays one deck, so it takes one file and no --batch")
 	}
-	job, err := flags.onlyJob(c, paths)
+	streams, err := flags.streams(paths)
 	if err != nil {
 		return err
 	}
-	show, err := playback.Record(ctx, job.Setup, job, nil, flags.names)
+	show, err := playback.Record(ctx, streams[0], flags.names)
 	if err != nil {
 		return err
 	}
+	c.notes.Write(&show.Remarks)
 	if show.Refusal != nil {
 		return show.Refusal
 	}
-	c.notes.Write(&show.Replay.Notes)
-	c.worsen(untrusted, !show.Replay.Trusted())
+	c.worsen(untrusted, show.Untrusted)
 	if show.Run.Cut != "" {
 		c.notes.Say("%s", show.Run.Cut)
 	}

@@ -27,9 +27,9 @@ func (p *program) objective(int) emulator.Subject {
 	return emulator.Subject{Role: emulator.Objective, RowLabel: p.KR[p.M]}
 }
 
-func (p *program) level(item int) emulator.Subject {
+func (p *program) level(int) emulator.Subject {
 	if p.I == p.M {
-		return p.objective(item)
+		return emulator.Subject{Role: emulator.Final, RowLabel: p.KR[p.M]}
 	}
 	return emulator.Subject{Role: emulator.Level, RowLabel: p.KR[p.I]}
 }

@@ -124,18 +124,18 @@ func TestErrorTable(t *testing.T) {
 // denseDeck has eight-digit numbers throughout, and a third of its rows are at-least constraints.
 func denseDeck(size int) string {
 	random := rand.New(rand.NewPCG(19, 68))
-	text := fmt.Sprintf("%5d%5d\n", size, size)
-	for i := range size {
+	matrix := make([][]float64, size)
+	for i := range matrix {
 		sign, constant := -1.0, 300+600*random.Float64()
 		if i%3 == 0 || i == size-1 {
 			sign, constant = 1, -100*random.Float64()
 		}
-		for j := range size - 1 {
-			text += fmt.Sprintf("%10.7f", sign*9.9*random.Float64()) + strings.Repeat("\n", (j%8+1)/8)
+		for range size - 1 {
+			matrix[i] = append(matrix[i], sign*9.9*random.Float64())
 		}
-		text += fmt.Sprintf("%10.5f\n", constant)
+		matrix[i] = append(matrix[i], constant)
 	}
-	return text + strings.Repeat("    1\n", 2*((size+15)/16))
+	return testdeck.FromMatrix(matrix)
 }
 
 func BenchmarkCheck(b *testing.B) {

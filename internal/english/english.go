@@ -2,6 +2,7 @@
 package english
 
 import (
+	"regexp"
 	"strconv"
 	"strings"
 	"unicode"
@@ -89,12 +90,15 @@ func Indent(text string) string {
 	return out.String()
 }
 
+// unbroken is a word, or one with its number, like "statement 15".
+var unbroken = regexp.MustCompile(`\S*(?:statement|[Pp]ivot|row|column|exactly) -?[0-9]\S*|\S+`)
+
 // Wrap breaks a paragraph into lines that fit a terminal, and ends the last.
 func Wrap(paragraph string) string {
 	const width = 78
 	var out strings.Builder
 	used := 0
-	for word := range strings.FieldsSeq(paragraph) {
+	for _, word := range unbroken.FindAllString(paragraph, -1) {
 		length := utf8.RuneCountInString(word)
 		switch {
 		case used > 0 && used+1+length > width:

@@ -2,6 +2,7 @@
 package playback
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -14,7 +15,6 @@ import (
 	"github.com/lp68/lp68/internal/intake"
 	"github.com/lp68/lp68/internal/legend"
 	"github.com/lp68/lp68/internal/notes"
-	"github.com/lp68/lp68/internal/programs"
 	"github.com/lp68/lp68/internal/replay"
 	"github.com/lp68/lp68/internal/storagemap"
 	"github.com/lp68/lp68/internal/textfile"
@@ -33,7 +33,10 @@ type Show struct {
 	// Refusal is why there is no Run.
 	Refusal *notes.Note `json:"refusal"`
 	Run     *Run        `json:"run"`
-	Replay  *replay.Run `json:"-"`
+
+	// For the command: the notes with their counts, and whether the result is not to be trusted.
+	Remarks   notes.List `json:"-"`
+	Untrusted bool       `json:"-"`
 }
 
 type statement struct {
@@ -81,29 +84,29 @@ type cause struct {
 	Step int    `json:"step"` // -1 if it lies past the steps that were kept
 }
 
-// Record runs a job. With a refusal, which is intake's, job is as much of the deck as was understood, or nil.
-func Record(ctx context.Context, setup programs.Setup, job *intake.Job, refusal error, names *legend.Legend) (*Show, error) {
+// Record runs a file's deck. If that is refused, the show has as much of it as was understood.
+func Record(ctx context.Context, stream *intake.Stream, names *legend.Legend) (*Show, error) {
+	setup := stream.Setup
 	show := &Show{
 		Title: setup.Title + ", " + setup.Year, Dimension: setup.Array.String(), Listing: describe(setup.Listing()), Storage: storagemap.Of(setup),
-		Names: map[int]string{}, Cards: []card{}, Notes: []notes.Note{},
+		Names: map[int]string{}, Cards: []card{},
 	}
 	if names != nil {
 		for _, entry := range names.Labels {
 			show.Names[entry.Label] = entry.Name
 		}
 	}
-	if job != nil {
-		show.Notes = job.Notes.All()
-		for k, c := range job.Cards {
-			use := job.Use(k)
-			show.Cards = append(show.Cards, card{job.Lines[k], c.String(), use.Name(), cardview.Fields(job, k)})
+	var jobs []*intake.Job
+	var refusal error
+	for job, err := range stream.Jobs() {
+		if refusal = err; job != nil {
+			jobs = append(jobs, job)
+			show.addCards(job)
 		}
 	}
-	if err := setup.Fit(); err != nil {
-		refusal = err
-	}
-	if refusal == nil {
-		if refusal = show.play(ctx, job, names); ctx.Err() != nil {
+	show.Remarks.Merge(&stream.Closing)
+	if refusal = cmp.Or(setup.Fit(), refusal); refusal == nil {
+		if refusal = show.play(ctx, jobs, names); ctx.Err() != nil {
 			return nil, ctx.Err()
 		}
 	}
@@ -114,7 +117,16 @@ func Record(ctx context.Context, setup programs.Setup, job *intake.Job, refusal 
 		}
 		show.Refusal, show.Run = note, nil
 	}
+	show.Notes = show.Remarks.All()
 	return show, nil
+}
+
+func (show *Show) addCards(job *intake.Job) {
+	show.Remarks.Merge(&job.Notes)
+	for k, c := range job.Cards {
+		use := job.Use(k)
+		show.Cards = append(show.Cards, card{job.Lines[k], c.String(), use.Name(), cardview.Fields(job, k)})
+	}
 }
 
 func describe(listing []emulator.Statement) (statements []statement) {
@@ -129,19 +141,26 @@ func describe(listing []emulator.Statement) (statements []statement) {
 	return statements
 }
 
-func (show *Show) play(ctx context.Context, job *intake.Job, names *legend.Legend) error {
+// play records the steps of the first problem, and the paper of them all.
+func (show *Show) play(ctx context.Context, jobs []*intake.Job, names *legend.Legend) (err error) {
 	paper := textfile.Buffer{Limit: 2 << 20, TooLong: errors.New("the printout is over 2 MiB, which is too long for a page; plain lp68 run prints it")}
-	r := newRecorder(job, formats.NewPrinter(&paper, formats.Paper))
-	run, err := replay.Replay(ctx, job, r.printer, replay.Options{Legend: names, OnStep: r.step, OnPivot: r.pivoted})
-	if err != nil {
-		return err
+	r := newRecorder(jobs[0], formats.NewPrinter(&paper, formats.Paper))
+	watch := replay.Options{Legend: names, OnStep: r.step, OnPivot: r.pivoted}
+	for _, job := range jobs {
+		run, err := replay.Replay(ctx, job, r.printer, watch)
+		if err != nil {
+			return err
+		}
+		show.Remarks.Merge(&run.Notes)
+		show.Untrusted, watch = show.Untrusted || !run.Trusted(), replay.Options{Legend: names}
 	}
-	show.Run, show.Notes, show.Replay = &r.Run, append(show.Notes, run.Notes.All()...), run
-	r.Paper = paper.String()
-	if r.full {
-		r.Cut = fmt.Sprintf("Only the first %s steps can be played here. The paper and the verdict are those of the whole run.", english.Number(len(r.Steps)))
+	switch {
+	case r.full:
+		r.Cut = fmt.Sprintf("Only the first %s steps can be played here. At the end the paper is that of the whole run.", english.Number(len(r.Steps)))
+	case len(jobs) > 1:
+		r.Cut = fmt.Sprintf("The steps and the verdict are those of the first of %d problems. At the end the paper has them all.", len(jobs))
 	}
-	r.Exact, r.Region = r.exactTables(ctx), r.region()
+	show.Run, r.Paper, r.Exact, r.Region = &r.Run, paper.String(), r.exactTables(ctx), r.region()
 	r.Verdict, err = r.judge(ctx, names)
 	return err
 }

@@ -75,7 +75,9 @@ func kindOf(message emulator.Message) string {
 	case emulator.Element:
 		return "ER " + message.Code + " in the starting matrix"
 	case emulator.Objective:
-		return "ER " + message.Code + " in the objective"
+		return "ER " + message.Code + " in the pivots' lines"
+	case emulator.Final:
+		return "ER " + message.Code + " in the final objective"
 	}
 	return "ER " + message.Code
 }
@@ -112,7 +114,9 @@ func whose(message emulator.Message, names *legend.Legend) string {
 	case emulator.Element:
 		return fmt.Sprintf("the starting element in row %s, column %s", row, column)
 	case emulator.Objective:
-		return fmt.Sprintf("the objective, row %s, after %s", row, english.Count(message.Pivots, "pivot"))
+		return fmt.Sprintf("the objective, row %s, after %s,", row, english.Count(message.Pivots, "pivot"))
+	case emulator.Final:
+		return "the final objective, row " + row + ","
 	case emulator.Level:
 		return "the level of " + row
 	case emulator.Price:

@@ -3,6 +3,8 @@ package testdeck
 
 import (
 	"cmp"
+	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
@@ -63,4 +65,18 @@ func Text(t testing.TB, name string) string {
 		t.Fatalf("there is no example %s", name)
 	}
 	return example.Deck
+}
+
+// FromMatrix returns a bulletin deck for a matrix, each number with eight digits and every label 1.
+func FromMatrix(matrix [][]float64) string {
+	text := fmt.Sprintf("%5d%5d\n", len(matrix), len(matrix[0]))
+	for _, row := range matrix {
+		for card := range slices.Chunk(row, 8) {
+			for _, x := range card {
+				text += fmt.Sprintf("% .8f", x)[:10]
+			}
+			text += "\n"
+		}
+	}
+	return text + strings.Repeat("    1\n", (len(matrix)+15)/16+(len(matrix[0])+15)/16)
 }

@@ -5,7 +5,6 @@ import (
 	"context"
 	"encoding/json"
 	"errors"
-	"fmt"
 	"strings"
 
 	"github.com/lp68/lp68/deck"
@@ -42,11 +41,7 @@ type loaded struct {
 
 type handler func(context.Context, *request, programs.Setup) (any, error)
 
-func answer(ctx context.Context, body []byte, handle handler) (any, error) {
-	var r request
-	if err := json.Unmarshal(body, &r); err != nil {
-		return nil, fmt.Errorf("the request is not understood: %w", err)
-	}
+func answer(ctx context.Context, r *request, handle handler) (any, error) {
 	var array emulator.Dimension
 	if r.Dimension != "" {
 		var err error
@@ -58,7 +53,7 @@ func answer(ctx context.Context, body []byte, handle handler) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	return handle(ctx, &r, setup)
+	return handle(ctx, r, setup)
 }
 
 func runDeck(ctx context.Context, r *request, setup programs.Setup) (any, error) {
@@ -69,8 +64,7 @@ func runDeck(ctx context.Context, r *request, setup programs.Setup) (any, error)
 			return nil, err
 		}
 	}
-	job, refusal := intake.NewStream("deck", strings.NewReader(r.Deck), deck.Text, setup).Only()
-	return playback.Record(ctx, setup, job, refusal, names)
+	return playback.Record(ctx, intake.NewStream("deck", strings.NewReader(r.Deck), deck.Text, setup), names)
 }
 
 // loadFile takes a card file of either program, and failing that, a model.

@@ -82,13 +82,18 @@ func limited(turns chan struct{}, handle handler) http.HandlerFunc {
 			refuse(w, http.StatusRequestEntityTooLarge, "the request is over the page's limit of 1 MiB; the command takes larger files")
 			return
 		}
+		var asked request
+		if err := json.Unmarshal(body, &asked); err != nil {
+			refuse(w, http.StatusBadRequest, "the request is not understood: "+err.Error())
+			return
+		}
 		ctx, cancel := context.WithTimeout(r.Context(), mostTime)
 		defer cancel()
 		var result any
 		select {
 		case turns <- struct{}{}:
 			defer func() { <-turns }()
-			result, err = answer(ctx, body, handle)
+			result, err = answer(ctx, &asked, handle)
 		case <-ctx.Done():
 		}
 		switch {
