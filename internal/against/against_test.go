@@ -79,7 +79,7 @@ func TestGfortransPrintouts(t *testing.T) {
 
 func TestTypedPrintoutsAndSolutions(t *testing.T) {
 	paper := recordings.File(t, "bulletin493/bulletin-maximum.out")
-	with := func(old, new string) string { return strings.Replace(paper, old, new, 1) }
+	with := func(from, to string) string { return strings.Replace(paper, from, to, 1) }
 	squeezed := strings.NewReplacer(".0000", "", " -.", " -0.", "    ", " ").Replace(paper)
 	for _, c := range []struct {
 		text string

@@ -1,6 +1,7 @@
 package against
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"math/big"
@@ -88,7 +89,7 @@ func (c *Comparison) compareOptimum(s *solution, report *check.Report) {
 	}
 	switch {
 	case report.Run.Outcome != emulator.Optimal || math.Abs(objective.value-exact.Float(exact.Of(report.Run.Objective))) > slop:
-		c.differs(report, max(objective.line, c.Line), check.Claim(emulator.Optimal, objective.String()))
+		c.differs(report, cmp.Or(objective.line, c.Line), check.Claim(emulator.Optimal, objective.String()))
 	case c.Difference == OtherCorner && !*c.Right:
 		c.Difference, c.Text = OtherAnswer, strings.Replace(c.Text, "at another corner", "with different levels", 1)
 	}

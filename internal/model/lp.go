@@ -3,6 +3,7 @@ package model
 import (
 	"fmt"
 	"math/big"
+	"slices"
 	"strings"
 
 	"github.com/lp68/lp68/internal/english"
@@ -204,7 +205,8 @@ func (p *lpParser) constraint() error {
 func (p *lpParser) boundLine() error {
 	start := p.tokens
 	limitFirst := p.limitFirst()
-	for limitFirst && p.take().kind != lpRelation { // the limit is read once its variable is known
+	if limitFirst { // it is read once its variable is known
+		p.tokens = start[1+slices.IndexFunc(start, func(token lpToken) bool { return token.kind == lpRelation }):]
 	}
 	name := p.take()
 	if name.kind != lpName {

@@ -52,11 +52,11 @@ func (r *Runtime) IfInteger(at Line, n int) IntegerTest {
 	return IntegerTest(n)
 }
 
-// RealTest and IntegerTest are the expression of an arithmetic IF.
-type (
-	RealTest    decimal.Number
-	IntegerTest int
-)
+// RealTest is the real expression of an arithmetic IF.
+type RealTest decimal.Number
+
+// IntegerTest is the integer expression of one.
+type IntegerTest int
 
 // To returns one of three statement numbers, by the expression's sign.
 func (x RealTest) To(minus, zero, plus int) int {

@@ -66,7 +66,8 @@ export class Room {
       return;
     }
     const { show, tape, chart, matrix } = this.loaded;
-    byId("room").classList.toggle("wide", (tape?.run.columns ?? 0) > (control("show-digits").checked ? 3 : 4));
+    byId("room").classList.toggle("wide", (tape?.run.columns ?? 0) > 4);
+    byId("room").classList.toggle("in-full", control("show-digits").checked);
     this.feed(show, tape?.cardsRead ?? 0);
     narrate(show, tape);
     chart.light(tape?.step);
