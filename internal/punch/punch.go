@@ -171,7 +171,7 @@ func (k *keypunch) number(r *row, j, width int) (string, error) {
 		c := k.columns[j]
 		value, mirrored, what = r.element(c), r.mirrored || c.mirrored, "the coefficient of "+english.Quote(c.name)
 	}
-	what = fmt.Sprintf("%s in %s, %s,", what, english.Quote(r.name), exact.Approximate(value, 15))
+	what = fmt.Sprintf("%s in %s, set up as %s,", what, english.Quote(r.name), exact.Approximate(value, 15))
 	text := fieldText(value, width, mirrored)
 	if text == "" {
 		return "", k.at("", r.line, "%s cannot be held in ten columns with a point; state the row or the activity in other units", what)

@@ -115,7 +115,7 @@ func TestTheSetUp(t *testing.T) {
 		{mps("", " r z 10\n"), "-1. 8.|1. -1.|-1. 4.|1. -4.|-1. -10.", "as it stands, as GLPK does, for a constant of 10"},
 		{mps("OBJSENSE MAX\n", " r z 10\n"), "-1. 8.|1. -1.|-1. 4.|1. -4.|1. -10.", "negated"},
 		{mps("", " other a 1\nBOUNDS\n UP b x -1\n"), "-1. 8.|1. -1.|-1. 4.|1. -4.|-1. -1.|-1. 0.", "must be at least 0 and at most -1"},
-		{",x\na,-1/3,<=,2/3\nmax,123456789\n", ".333333333 .666666667|123456789. 0.", "model:2: the coefficient of \"x\" in \"a\", 0.333333333333333, loses digits"},
+		{",x\na,-1/3,<=,2/3\nmax,123456789\n", ".333333333.666666667|123456789. 0.", "model:2: the coefficient of \"x\" in \"a\", set up as 0.333333333333333, loses digits"},
 		// Both halves of an equality get the same digits.
 		{",x\na,1/3,=,1\nmax,1\n", "-.33333333 1.|.33333333 -1.|1. 0.", "loses digits"},
 		{",x\na,\"1,234.5\",<=,\"2,000\"\nmax,(2)\n", "-1234.5 2000.|-2. 0.", ""},
