@@ -2,8 +2,6 @@ package formats
 
 import (
 	"bytes"
-	"encoding/binary"
-	"math/bits"
 
 	"github.com/lp68/lp68/formats/decimal"
 )
@@ -54,10 +52,15 @@ func (s Spec) Quirks(columns []byte) (all Quirk) {
 
 // scan reads blanks, a sign, and digits around one point.
 func (s *Spec) scan(field []byte) (digits int64, power int32, quirks Quirk) {
+	if s.Kind == 'F' && len(field) == 10 {
+		if digits, power, ok := scanPlain((*[10]byte)(field)); ok {
+			return digits, power, 0
+		}
+	}
 	if s.Kind == 'E' {
 		return s.scanExponential(field)
 	}
-	if field = field[firstPunched(field):]; len(field) == 0 {
+	if field = bytes.TrimLeft(field, " "); len(field) == 0 {
 		return 0, 0, 0
 	}
 	sign := signOf[field[0]]
@@ -118,18 +121,6 @@ func oddities(field []byte, met byte) Quirk {
 		return BlanksAsZeros
 	}
 	return 0
-}
-
-// firstPunched skips leading blanks, the first eight in one step.
-func firstPunched(field []byte) (at int) {
-	if len(field) >= 8 {
-		const eightBlanks = 0x2020202020202020
-		at = bits.TrailingZeros64(binary.LittleEndian.Uint64(field)^eightBlanks) / 8
-	}
-	for at < len(field) && field[at] == ' ' {
-		at++
-	}
-	return at
 }
 
 // No recording reads an E field, so this follows the F rules, with an I field for the exponent.

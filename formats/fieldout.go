@@ -26,20 +26,25 @@ func (s *Spec) write(field []byte, v *Value) (code string) {
 	// An F field keeps a column for the sign even when there is none: too-wide-for-f10-4.out.
 	mantissa, exponent := v.Real().Parts()
 	point, places := len(field)-s.Decimals-1, exponent+s.Decimals // places: how many digits reach the paper
-	start := point - max(exponent, 0)
+	whole := max(exponent, 0)
 	switch {
-	case start < 1:
+	case whole >= point:
 		return codeTooWide
-	case mantissa == 0 || places <= 0:
-		writePointed(field[point-1:], 1, 0)
-		return ""
-	case places <= 8:
-		writePointed(field[start:], point-start, dropDigits(mantissa, 8-places))
-	default: // zeros follow the eight digits
-		digits := strings.Repeat("0", max(-exponent, 0)) + strconv.Itoa(abs(mantissa)) + strings.Repeat("0", places-8)
-		copy(field[start:], digits[:point-start]+"."+digits[point-start:])
+	case places <= 0 || mantissa == 0:
+		mantissa, whole, places = 0, 1, 0
 	}
-	field[start-1] = " -"[uint(mantissa)>>(bits.UintSize-1)]
+	switch {
+	case len(field) == 10 && point == 5:
+		writePlain((*[10]byte)(field), dropDigits(mantissa, 8-places), whole)
+	case places <= 8:
+		writePointed(field[point-whole:], whole, dropDigits(mantissa, 8-places))
+	default: // zeros follow the eight digits
+		digits := strings.Repeat("0", whole-exponent) + strconv.Itoa(abs(mantissa)) + strings.Repeat("0", places-8)
+		copy(field[point-whole:], digits[:whole]+"."+digits[whole:])
+	}
+	if mantissa != 0 {
+		field[point-whole-1] = " -"[uint(mantissa)>>(bits.UintSize-1)]
+	}
 	return ""
 }
 
@@ -51,7 +56,7 @@ func writeInteger(field []byte, v *Value) (code string) {
 		if exponent > 4 {
 			whole, code = v.number.Sign()*mostInteger, codeOverFourDigits
 		} else {
-			whole = v.number.Sign() * int(dropDigits(mantissa, 8-exponent))
+			whole = v.number.Sign() * int(dropDigits(mantissa, min(8-exponent, 8)))
 		}
 	}
 	size, length := uint32(abs(whole)), 1
@@ -111,6 +116,6 @@ func writeDigits(field []byte, n uint32) uint32 {
 var tens = [...]uint32{1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8}
 
 // dropDigits also drops the sign.
-func dropDigits(mantissa, count int) uint32 { return uint32(abs(mantissa)) / tens[min(count, 8)] }
+func dropDigits(mantissa, count int) uint32 { return uint32(abs(mantissa)) / tens[count] }
 
 func abs(n int) int { return max(n, -n) }

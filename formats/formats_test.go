@@ -223,3 +223,19 @@ func Example() {
 	// Output:
 	// ROW  101    -.2500     .0024
 }
+
+// F10.4 has a short way in and out, and F11.4 has none.
+func TestTheShortWayIsTheLongWay(t *testing.T) {
+	short, long := formats.Spec{Kind: 'F', Width: 10, Decimals: 4}, formats.Spec{Kind: 'F', Width: 11, Decimals: 4}
+	seeded.Check(t, 20_000, func(t *rapid.T) {
+		field := fmt.Sprintf("%10s", rapid.StringMatching(`[-+ ]?[0-9]{0,4}[-./ ,:O]?[0-9]{0,4}`).Draw(t, "field"))
+		if got, want := short.Read([]byte(field)), long.Read([]byte(" "+field)); got != want {
+			t.Fatalf("[%s] reads as %+v, want %+v", field, got, want)
+		}
+		x := formats.Real(decimal.New(rapid.Int64Range(-99999999, 99999999).Draw(t, "digits"), rapid.IntRange(-13, -4).Draw(t, "power")))
+		paper, _ := printed(formats.Paper, func(p *formats.Printer) { p.Type(formats.MustParse("(1X,F10.4,F11.4)"), x, x) })
+		if paper[:11] != paper[11:22] {
+			t.Fatalf("%v prints as %q", x, paper)
+		}
+	})
+}

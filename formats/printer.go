@@ -54,13 +54,10 @@ func (p *Printer) write(format *Format, values []Value, typed bool) (misfits []M
 	done := 0
 	for text, specs := range format.records(len(values)) {
 		p.record = append(p.record[:0], text...)
-		for i := range specs {
-			spec, value := &specs[i], &values[done+i]
-			if code := spec.write(p.record[spec.start:][:spec.Width], value); code != "" {
-				// The record is still being filled, so the message comes out ahead of it.
-				p.message(code, *value)
-				misfits = append(misfits, Misfit{done + i, code})
-			}
+		for m := fill(p.record, specs, values[done:], 0); m.Code != ""; m = fill(p.record, specs, values[done:], m.Index+1) {
+			// The record is still being filled, so the message comes out ahead of it.
+			p.message(m.Code, values[done+m.Index])
+			misfits = append(misfits, Misfit{done + m.Index, m.Code})
 		}
 		if done += len(specs); typed || len(p.record) == 0 {
 			p.line(' ', p.record)
@@ -72,6 +69,17 @@ func (p *Printer) write(format *Format, values []Value, typed bool) (misfits []M
 		p.fail(errNoField)
 	}
 	return misfits
+}
+
+// fill writes a record's fields from the given one on, and stops after any misfit.
+func fill(record []byte, specs []placedSpec, values []Value, from int) Misfit {
+	for i := from; i < len(specs); i++ {
+		spec := &specs[i]
+		if code := spec.write(record[spec.start:spec.start+spec.Width], &values[i]); code != "" {
+			return Misfit{i, code}
+		}
+	}
+	return Misfit{}
 }
 
 // Message prints the machine's report of an error, like "ER E3" for the code E3.

@@ -153,11 +153,11 @@ func (p *program) chooseRestoringPivot() int {
 	for p.J = 1; p.J <= fortran.Limit(p.NI); p.J++ {
 		p.Did(s5p2)
 		for p.I = 1; p.I <= fortran.Limit(p.MI); p.I++ {
-			element, resource := p.A[p.I][p.J], p.A[p.I][p.N]
-			if p.If(s5p3, element).To(9, 9, 6) == 6 &&
-				p.If(s6, resource).To(7, 9, 9) == 7 &&
-				p.If(s7, p.Sub(p.Q, p.Div(resource, element))).To(9, 9, 8) == 8 {
-				p.Q = p.Div(resource, element)
+			row := p.A[p.I]
+			if p.If(s5p3, row[p.J]).To(9, 9, 6) == 6 &&
+				p.If(s6, row[p.N]).To(7, 9, 9) == 7 &&
+				p.If(s7, p.Sub(p.Q, p.Div(row[p.N], row[p.J]))).To(9, 9, 8) == 8 {
+				p.Q = p.Div(row[p.N], row[p.J])
 				p.Did(s8)
 				p.KROW = p.I
 				p.Did(s8p1)

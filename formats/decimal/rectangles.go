@@ -22,29 +22,34 @@ type Rectangles struct {
 	reciprocals [256]uint64
 
 	// Of the row in hand. Kept here, they leave the registers to the loop.
-	bSize        uint64
-	offset, sign int32
+	bSize  uint64
+	sign   int64
+	offset int32
 }
 
 // term is an a that is not zero, taken apart.
 type term struct {
-	column         int
-	size           uint64
-	exponent, sign int32 // sign is 1 or -1
+	column   int
+	size     uint64
+	sign     int64 // 1 or -1
+	exponent int32
 }
 
 // Prepare sets the pivot row, which holds each a, and the pivot's place in it.
 // The row must not change while it is in use.
 func (r *Rectangles) Prepare(pivotRow []Number, column int) {
 	r.pivotRow, r.column, r.pivot = pivotRow, column, pivotRow[column]
-	terms, lowest, highest := slices.Grow(r.terms[:0], len(pivotRow)), int32(mostExponent), int32(0)
+	terms, count := slices.Grow(r.terms[:0], len(pivotRow))[:len(pivotRow)], 0
+	lowest, highest := int32(mostExponent), int32(0)
 	for j, a := range pivotRow {
 		if a.mantissa != 0 && j != column {
-			terms = append(terms, term{j, magnitude(int64(a.mantissa)), a.exponent, a.mantissa>>31 | 1})
+			t := &terms[count]
+			t.column, t.sign, t.exponent = j, int64(a.mantissa)>>63|1, a.exponent
+			t.size, count = uint64(int64(a.mantissa)*t.sign), count+1
 			lowest, highest = min(lowest, a.exponent), max(highest, a.exponent)
 		}
 	}
-	r.terms, r.lowest, r.highest = terms, lowest, highest
+	r.terms, r.lowest, r.highest = terms[:count], lowest, highest
 	if r.pivotSize = magnitude(int64(r.pivot.mantissa)); r.pivotSize != 0 {
 		reciprocal, _ := bits.Div64(1e8/16, 0, r.pivotSize)
 		for k := range 9 {
@@ -91,9 +96,9 @@ func (r *Rectangles) applyInTurn(row []Number, b Number) []Fault {
 // reciprocals, and it looks up where it could branch: digits are too random to predict.
 func (r *Rectangles) applyInRange(row []Number, b Number) {
 	r.bSize, r.offset = magnitude(int64(b.mantissa)), b.exponent-r.pivot.exponent
-	r.sign = (b.mantissa^r.pivot.mantissa)>>31 | 1
+	r.sign = int64(b.mantissa^r.pivot.mantissa)>>63 | 1
 	terms := r.terms
-	for j := range terms {
+	for j := len(terms) - 1; j >= 0; j-- {
 		a := &terms[j]
 		x := &row[a.column]
 
@@ -104,20 +109,19 @@ func (r *Rectangles) applyInRange(row []Number, b Number) {
 		product, _ = bits.Mul64(productCuts[short], product)
 		product >>= 20
 
-		// Divide and align at once: to drop digits twice is to drop them all.
+		// Divide and align at once, since to drop digits twice is to drop them all; then subtract.
 		align := &alignments[(2*distance+int32((product-r.pivotSize)>>63))&1023]
-		ratio, _ := bits.Mul64(product<<4, r.reciprocals[align.ratioPlaces])
-		total := int64(x.mantissa)*align.xFactor>>(align.xShift&63) - int64(x.mantissa>>31)
+		ratio, _ := bits.Mul64(product<<4, r.reciprocals[align.ratioPlaces&255])
+		total := int64(x.mantissa)*int64(align.xFactor)>>(align.xShift&63) - int64(x.mantissa)>>63 - int64(ratio)*a.sign*r.sign
+		exponent := x.exponent + align.xPlaces
 
-		// Subtract, and normalize.
-		total -= int64(int32(ratio) * a.sign * r.sign)
-		x.exponent += align.xPlaces
-		if scale := &scales[(total+scaleSteps[total>>20&511])>>32&7]; scale.factor != 0 {
-			x.mantissa = int32((total*scale.factor + scale.towardZero) >> 35)
-			x.exponent += scale.places
-		} else {
-			*x = afterCancellation(total, x.exponent)
+		// Normalize.
+		scale := &scales[(total+scaleSteps[total>>20&511])>>32&7]
+		if scale.factor == 0 {
+			*x = afterCancellation(total, exponent)
+			continue
 		}
+		*x = Number{int32((total*scale.factor + scale.towardZero) >> 35), exponent + scale.places}
 	}
 }
 

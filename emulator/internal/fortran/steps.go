@@ -66,13 +66,14 @@ func (x RealTest) To(minus, zero, plus int) int {
 
 // To returns one of three statement numbers, by the expression's sign.
 func (n IntegerTest) To(minus, zero, plus int) int {
-	switch {
-	case n < 0 && minus != zero:
-		return minus
-	case n > 0 && plus != zero:
-		return plus
+	to := zero
+	if n < 0 {
+		to = minus
 	}
-	return zero
+	if n > 0 {
+		to = plus
+	}
+	return to
 }
 
 //go:noinline
