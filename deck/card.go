@@ -57,7 +57,7 @@ func (c *Card) punch(line []byte) *CardError {
 	text := strings.TrimRightFunc(string(line), unicode.IsSpace)
 	column := 0
 	for _, r := range text {
-		if r == '\ufeff' { // the byte-order mark of a file that was joined to another
+		if r == '\ufeff' || column == 0 && (r == '\f' || r == '\x1a') { // left where one file was joined to another
 			continue
 		}
 		char, ok := keypunchKey(r)

@@ -117,7 +117,7 @@ func (f *deckFlags) streams(paths []string) (streams []*intake.Stream, err error
 		streams = append(streams, intake.NewStream(name, file, deck.Encoding(f.input), setup))
 	}
 	for _, stream := range streams {
-		stream.Batch = f.batch
+		stream.Batch, stream.Legend = f.batch, f.names
 	}
 	return streams, nil
 }

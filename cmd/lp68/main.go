@@ -119,6 +119,14 @@ trusted, and 2 when refused.`,
 	})
 	root.AddCommand(runCommand(c), cardsCommand(c), punchCommand(c), exportCommand(c), checkCommand(c),
 		tableauCommand(c), traceCommand(c), serveCommand(c), storageCommand(c), examplesCommand(c))
+	root.InitDefaultHelpCmd()
+	if help, _, err := root.Find([]string{"help"}); err == nil {
+		help.Example = "  lp68 help run"
+		help.Args = func(_ *cobra.Command, topic []string) error { // so that an unknown topic is refused
+			_, _, err := root.Find(topic)
+			return err
+		}
+	}
 	root.InitDefaultCompletionCmd()
 	if completion, _, err := root.Find([]string{"completion"}); err == nil {
 		completion.Example = "  source <(lp68 completion bash)"

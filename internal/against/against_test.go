@@ -49,7 +49,8 @@ func TestEachRecordingIsTheSameAsItsRun(t *testing.T) {
 				continue
 			}
 			job, _ := testdeck.Stream(run.Deck, testdeck.Largest(t, program)).Only()
-			if c, err := compare(t, job, run.Printout); err != nil || c.Difference != against.Same {
+			report, c, err := against.Compare(t.Context(), job, check.Options{Tolerance: check.DefaultTolerance}, "theirs", run.Printout)
+			if err != nil || c.Difference != against.Same || run.Outcome != "endless" && *c.Right != (report.Verdict == check.Agrees) {
 				t.Errorf("%s: %+v, %v", run.Name, c, err)
 			}
 		}
@@ -94,6 +95,13 @@ func TestTypedPrintoutsAndSolutions(t *testing.T) {
 		{with("999   21.0000", "999   22.0000"), expected{against.OtherAnswer, 13, false}},
 		{with("  103    2.0000", " NO SOLUTION, INFINITE OBJECTIVE\n  103    2.0000"), expected{against.OtherAnswer, 10, false}},
 		{with("24.0000", "42.0000"), expected{against.OtherProblem, 3, true}},
+		{with("2    6.0000", "2    8.0000"), expected{against.OtherFigure, 11, false}},
+		{with("2    6.0000", "2    5.0000"), expected{against.OtherFigure, 11, false}},
+		{paper[strings.Index(paper, "  103    2.0000"):], expected{against.Same, 0, true}},
+		{"Value of objective function: 21\n\nActual values of the variables:\nX1 3\nX2 6\n", expected{against.Same, 0, true}},
+		{"Optimal - objective value 21\n 0 X1 3 0\n 1 X2 6 0\n", expected{against.Same, 0, true}},
+		{"objective value: 21\nX1 3 (obj:3)\nX2 6 (obj:2)\n", expected{against.Same, 0, true}},
+		{"Status: OPTIMAL\nObjective: cost = -21 (MINimum)\nNo. Column name\n1 X1 B 3\n2 X2 B 6\n", expected{against.Same, 0, true}},
 		{"X1 3\nX2 6\n", expected{against.Same, 0, true}},
 		{"name,value\n# by hand\n\"sweet corn of the long field\",3.0\noats = 6\nS103: 2\nObjective value: 21\n", expected{against.Same, 0, true}},
 		{"x1 5\nx2 2\n", expected{against.OtherAnswer, 1, false}},
@@ -119,6 +127,7 @@ func TestAFileThatIsNeitherHasItsLineNamed(t *testing.T) {
 		"X1 3\nbeans 4\n": `line 2: the deck has nothing named "beans"`,
 		"X1 3\nX2 six\n":  "line 2: expected a name and a value",
 		"X1 3\nX1 4\n":    "has a value already",
+		"Z 21\n":          "no activity's level",
 		"X1 1e999\n":      "is no value",
 	} {
 		if _, err := compare(t, testdeck.Job(t, "bulletin-maximum"), text); err == nil || !strings.Contains(err.Error(), want) {

@@ -173,7 +173,7 @@ func (r *pageReader) row(i int) error {
 
 func (r *pageReader) pivotsAndAnswer() error {
 	page, rows := &r.page, len(r.problem.A)
-	page.outcome = emulator.Endless
+	page.outcome, page.levels = emulator.Endless, map[int]figure{}
 	for _, rec := range r.records {
 		figures := append(rec.figures, rec.wide...)
 		switch complete := len(page.answer) == rows+r.problem.Activities(); {
@@ -192,13 +192,16 @@ func (r *pageReader) pivotsAndAnswer() error {
 			figures[1].name = fmt.Sprintf("the value of %v", &figures[0])
 			if page.answer = append(page.answer, figures[1]); len(page.answer) == rows {
 				page.objective = figures[1]
+			} else if len(page.answer) < rows {
+				page.levels[int(figures[0].value)] = figures[1]
 			}
 		default:
 			return r.fail(rec.line, neither)
 		}
 	}
 	if page.ending != 0 && len(page.answer) < rows+r.problem.Activities() {
-		return r.fail(len(r.lines), "the printout ends here, with %d of the %d lines of this deck's answer", len(page.answer), rows+r.problem.Activities())
+		return r.fail(len(r.lines), "the printout ends here, with %d of the %d lines of this deck's answer; a solution has names, like X1, for its labels",
+			len(page.answer), rows+r.problem.Activities())
 	}
 	return nil
 }

@@ -12,13 +12,38 @@ import (
 	"github.com/lp68/lp68/internal/exact"
 )
 
-// activityLevels returns the levels, and how far each may be off by having been rounded to six digits.
-func (s *solution) activityLevels() (levels []*big.Rat, rounding []float64) {
-	for _, level := range s.levels {
-		levels = append(levels, new(big.Rat).SetFloat64(level.value))
-		rounding = append(rounding, min(level.unit/2, math.Abs(level.value)*5e-6))
+func valuesOf(figures []figure) (values []*big.Rat) {
+	for _, f := range figures {
+		values = append(values, new(big.Rat).SetFloat64(f.value))
 	}
-	return levels, rounding
+	return values
+}
+
+// sixDigits is how far a solver's level may be off by having been rounded as glpsol does.
+func sixDigits(level figure) float64 { return min(level.unit/2, math.Abs(level.value)*5e-6) }
+
+// judgeLevels withdraws "right" from a file whose levels break a constraint, or do not give the optimum.
+func (c *Comparison) judgeLevels(report *check.Report, levels []figure, roundingOf func(figure) float64) {
+	var rounding []float64
+	for _, level := range levels {
+		rounding = append(rounding, roundingOf(level))
+	}
+	value, slop := objectiveAt(report, levels, roundingOf)
+	if breach := report.WorstBreach(valuesOf(levels), rounding); breach != nil {
+		c.Right, c.Truth = new(false), "The file does not have the true answer: its levels "+report.DescribeBreach(breach)+"."
+	} else if c.Right != nil && *c.Right && report.Miss(value) > slop {
+		c.Right, c.Truth = new(false), fmt.Sprintf("The file contradicts itself: it states the true optimum, but its levels give %.8g.", value)
+	}
+}
+
+// objectiveAt returns the deck's objective at some levels, and how far off that may be and still be right.
+func objectiveAt(report *check.Report, levels []figure, roundingOf func(figure) float64) (value, slop float64) {
+	p := report.Problem
+	slop = report.Allowance()
+	for j, level := range levels {
+		slop += roundingOf(level) * math.Abs(exact.Float(p.A[p.Constraints()][j]))
+	}
+	return exact.Float(p.Shown(p.Constraints(), p.Value(p.Constraints(), valuesOf(levels)))), slop
 }
 
 func (c *Comparison) compareSolution(s *solution, report *check.Report) {
@@ -31,8 +56,11 @@ func (c *Comparison) compareSolution(s *solution, report *check.Report) {
 	if c.Line > 0 {
 		c.Theirs = s.text(c.Line)
 	}
-	if s.wrongSense {
-		c.Truth += " The solver went in the wrong direction: give glpsol --max for a maximum in MPS."
+	if s.hasRows {
+		c.Text += " The values given for rows were not compared, as they follow from the levels."
+	}
+	if s.wrongSense && !c.Agrees() {
+		c.Truth += " The solver went in the other direction than the deck: give glpsol --max for a maximum in MPS."
 	}
 }
 
@@ -61,23 +89,21 @@ func (c *Comparison) compareNoOptimum(s *solution, report *check.Report) {
 
 func (c *Comparison) compareOptimum(s *solution, report *check.Report) {
 	p := report.Problem
-	levels, rounding := s.activityLevels()
 	// The levels are the solution; a stated objective only has more digits.
-	objective := &figure{value: exact.Float(p.Shown(p.Constraints(), p.Value(p.Constraints(), levels)))}
-	slop := report.Allowance()
-	for j, off := range rounding {
-		slop += off * math.Abs(exact.Float(p.A[p.Constraints()][j]))
+	value, slop := objectiveAt(report, s.levels, sixDigits)
+	objective := &figure{value: value}
+	if negated := s.wrongSense || report.Legend != nil && report.Legend.Negated; negated && s.objective != nil && math.Abs(s.objective.value+value) <= slop {
+		s.objective.value = -s.objective.value // the model was solved as it was before it was punched
 	}
-	consistent := s.objective == nil || math.Abs(s.objective.value-objective.value) <= slop
+	consistent := s.objective == nil || math.Abs(s.objective.value-value) <= slop
 	if s.objective != nil && consistent {
 		objective = s.objective
 	}
 	c.judgeTruth(report, emulator.Optimal, objective)
-	if breach := report.WorstBreach(levels, rounding); breach != nil {
-		c.Right, c.Truth = new(false), "The file does not have the true answer: its levels "+report.DescribeBreach(breach)+"."
-	} else if !consistent {
+	if !consistent {
 		c.Right, c.Truth = new(false), fmt.Sprintf("The file contradicts itself: it states an objective of %v, and its levels give %v.", s.objective, objective)
 	}
+	c.judgeLevels(report, s.levels, sixDigits)
 	c.Text = fmt.Sprintf("The solver has the optimum and the levels of the %s run.", c.year)
 	for j, level := range s.levels {
 		if math.Abs(level.value-exact.Float(report.Levels[j])) > max(report.Tolerance, 1e-5)*max(1, math.Abs(level.value)) {

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"regexp"
+	"slices"
 
 	"github.com/lp68/lp68/emulator"
 	"github.com/lp68/lp68/internal/check"
@@ -20,6 +21,8 @@ type printout struct {
 	answer  []figure
 	// objective is one of the answer's figures.
 	objective figure
+	// levels are the answer's figures for the variables, by label.
+	levels map[int]figure
 }
 
 type pivotLine struct {
@@ -65,8 +68,12 @@ func (c *Comparison) comparePrintouts(theirSource, ourSource *source, reader pap
 	c.Text = fmt.Sprintf("The printout has the pivots and the numbers of the %s run.", c.year)
 	w := walk{c, theirSource, ourSource, report.Tolerance}
 	w.figures(theirs.start, ours.start, OtherProblem, "The printout starts from another matrix")
-	if w.paths(theirs, ours) {
-		w.figures(theirs.answer, ours.answer, OtherFigure, "The printout takes the same pivots, and has a different figure in its answer")
+	answerOnly := theirs.start == nil && theirs.pivots == nil && ours.pivots != nil
+	if answerOnly {
+		c.Text = fmt.Sprintf("The printout has only the answer, which is that of the %s run.", c.year)
+	}
+	if answerOnly || w.paths(theirs, ours) {
+		w.figures(theirs.answer, ours.answer, OtherFigure, "The printout has a different figure in its answer")
 	}
 	sameAnswer := theirs.outcome == ours.outcome && (ours.outcome != emulator.Optimal || w.distance(&theirs.objective, &ours.objective) != OtherFigure)
 	switch {
@@ -75,7 +82,7 @@ func (c *Comparison) comparePrintouts(theirSource, ourSource *source, reader pap
 		claims := fmt.Sprintf("A different answer: the printout has %s, and the %s run has %s.",
 			check.Claim(theirs.outcome, theirs.objective.String()), c.year, check.Claim(ours.outcome, ours.objective.String()))
 		if c.Difference < OtherFigure {
-			w.found(OtherAnswer, theirs.ending, ours.ending, "The pivots are the same.")
+			w.found(OtherAnswer, theirs.ending, ours.ending, "No pivot differs.")
 		}
 		c.Difference, c.Text = OtherAnswer, claims+" "+c.Text
 	case c.Difference == OtherPath:
@@ -84,7 +91,23 @@ func (c *Comparison) comparePrintouts(theirSource, ourSource *source, reader pap
 		c.Text += " The outcome and the optimum are the same. Lost digits can grow this far; so can a slip in typing."
 	}
 	c.judgeTruth(report, theirs.outcome, &theirs.objective)
+	if levels, known := theirs.activityLevels(report.Problem); known && theirs.outcome == emulator.Optimal {
+		c.judgeLevels(report, levels, func(level figure) float64 { return min(level.unit, max(1e-4, 1e-7*math.Abs(level.value))) })
+	}
 	return nil
+}
+
+// activityLevels fails where labels are alike, or a level was not printed in digits.
+func (p *printout) activityLevels(problem *exact.Problem) (levels []figure, known bool) {
+	labels := slices.Concat(problem.ColumnLabels[:problem.Activities()], problem.RowLabels)
+	for _, label := range labels[:problem.Activities()] {
+		level := p.levels[label]
+		if level.tooWide || math.IsNaN(level.value) || math.IsInf(level.value, 0) {
+			return nil, false
+		}
+		levels = append(levels, level)
+	}
+	return levels, len(slices.Compact(slices.Sorted(slices.Values(labels)))) == len(labels)
 }
 
 func (w walk) found(difference Difference, theirLine, ourLine int, format string, args ...any) {
@@ -127,7 +150,7 @@ func (w walk) figures(theirs, ours []figure, ifFar Difference, what string) {
 		case distance == OtherFigure:
 			w.found(ifFar, their.line, our.line, "%s: %s is %v, and in the run %v.", what, our.name, their, our)
 		case distance == LastDigit:
-			w.found(LastDigit, their.line, our.line, "The pivots are the same, and only last digits differ, as rounding does from the 1620's truncation. The first is %s.", our.name)
+			w.found(LastDigit, their.line, our.line, "Only last digits differ, as rounding does from the 1620's truncation. The first is %s.", our.name)
 		}
 	}
 }

@@ -21,6 +21,7 @@ type solution struct {
 	levels     []figure // by activity; one that is not given is zero
 	objective  *figure  // if stated
 	wrongSense bool
+	hasRows    bool
 
 	names map[string]int // to a variable, or to one of the two below
 }
@@ -33,7 +34,7 @@ const (
 // knownNames has what lp68 export calls things, with and without the legend.
 func knownNames(report *check.Report) map[string]int {
 	p := report.Problem
-	known := map[string]int{"obj": theObjective, "objective": theObjective, "objective value": theObjective}
+	known := map[string]int{"obj": theObjective}
 	for _, names := range []export.Names{export.SolverNames(p, nil), export.SolverNames(p, report.Legend)} {
 		known[strings.ToLower(names.Objective)], known[names.Objective], known[names.Constant] = theObjective, theObjective, theConstant
 		for variable, name := range slices.Backward(names.Variables) {
@@ -55,11 +56,16 @@ func (s *solution) find(name string) (variable int, known bool) {
 	if variable, known = s.names[name]; !known {
 		variable, known = s.names[strings.ToLower(name)]
 	}
+	if !known && strings.Contains(strings.ToLower(name), "objective") {
+		return theObjective, true
+	}
 	return variable, known
 }
 
 var (
 	glpsolStatus = regexp.MustCompile(`^Status:\s+(.*)`)
+	// SCIP adds a cost in brackets, and CBC a number before and a price after.
+	solverExtras = regexp.MustCompile(`\s*\(obj:.*\)$|^[0-9]+\s+(\pL\S*\s+\S+)\s+\S+$`)
 	nameAndValue = regexp.MustCompile(`^"?(.+?)"?\s*[\s=:,;]\s*"?([-+]?[0-9]*[.,]?[0-9]+\.?(?:[eE][-+]?[0-9]+)?)"?[\s,;]*$`)
 )
 
@@ -82,7 +88,7 @@ func readSolution(file *source, report *check.Report, printoutMark *regexp.Regex
 		text := file.text(i + 1)
 		name, value := s.pair(text)
 		switch {
-		case strings.Trim(text, ",; \t") == "" || text[0] == '#', name == "" && !started && !strings.ContainsAny(text, "0123456789"):
+		case strings.Trim(text, ",; \t") == "" || text[0] == '#', name == "" && (!started || strings.HasSuffix(text, ":")) && !strings.ContainsAny(text, "0123456789"):
 			continue // a comment, or a heading
 		case name == "":
 			return nil, file.fail(i+1, "expected a name and a value")
@@ -92,6 +98,9 @@ func readSolution(file *source, report *check.Report, printoutMark *regexp.Regex
 		}
 		started = true
 	}
+	if !slices.ContainsFunc(s.levels, func(level figure) bool { return level.line > 0 }) {
+		return nil, file.fail(len(file.lines), "the file ends here, and has given no activity's level")
+	}
 	return s, nil
 }
 
@@ -100,7 +109,7 @@ func (s *solution) pair(line string) (name, value string) {
 	if line = strings.TrimSpace(line); len(line) > longest {
 		return "", ""
 	}
-	match := nameAndValue.FindStringSubmatch(line)
+	match := nameAndValue.FindStringSubmatch(solverExtras.ReplaceAllString(line, "$1"))
 	if match == nil {
 		return "", ""
 	}
@@ -121,7 +130,9 @@ func (s *solution) set(name, text string, line int) error {
 		return s.fail(line, "%s is no value", english.Quote(text))
 	case variable == theObjective:
 		s.objective = &value
-	case variable == theConstant || variable >= len(s.levels): // these follow from the levels
+	case variable == theConstant:
+	case variable >= len(s.levels):
+		s.hasRows = true
 	case s.levels[variable].line != 0:
 		return s.fail(line, "%s has a value already, on line %d", english.Quote(name), s.levels[variable].line)
 	default:

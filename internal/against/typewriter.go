@@ -60,7 +60,10 @@ func readTypewriter(s *source, p *exact.Problem) (*printout, error) {
 	case page.ending != 0 && len(page.answer) != variables:
 		return nil, s.fail(page.ending, "%d variables should follow, and %d do; compare one problem at a time", variables, len(page.answer))
 	case page.ending != 0:
-		page.objective = page.answer[0]
+		page.objective, page.levels = page.answer[0], map[int]figure{}
+		for i, level := range page.answer {
+			page.levels[i+1] = level
+		}
 	}
 	return page, nil
 }

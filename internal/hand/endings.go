@@ -39,6 +39,9 @@ func (w *worker) ending(m move) []string {
 		}
 	}
 	remarks := []string{optimum + ". The activity levels are " + strings.Join(levels, ", ") + "."}
+	if w.Legend != nil && w.Legend.Negated {
+		remarks = append(remarks, "The deck holds the negative of the model's objective, whose optimum is "+w.withDecimals(exact.Neg(w.Problem.Shown(w.Bottom(), value)))+".")
+	}
 	if degenerate != "" {
 		remarks = append(remarks, "Degeneracy: row "+degenerate+" stands at zero, so other tables may describe this same solution.")
 	}

@@ -124,7 +124,7 @@ func (w *worker) place(what, text string, count int, label func(int) int) (int, 
 	var matches []int
 	for i := range count {
 		labels = append(labels, strconv.Itoa(label(i)))
-		if text = strings.TrimSpace(text); text == labels[i] || text != "" && text == w.Legend.Name(label(i)) {
+		if text = strings.TrimSpace(text); strings.TrimLeft(text, "XxSs") == labels[i] || text != "" && text == w.Legend.Name(label(i)) {
 			matches = append(matches, i)
 		}
 	}
@@ -144,6 +144,9 @@ func (w *worker) pivot(m move, byStudent bool) []string {
 	if w.Sign(m.row, w.Last()) == 0 {
 		remarks = append(remarks, "Degeneracy: the pivot row's constant is zero, so the solution and the objective stay as they are.")
 	}
+	if tied := w.tiedRows(m); len(tied) > 0 && w.Sign(m.row, w.Last()) != 0 {
+		remarks = append(remarks, fmt.Sprintf("Degeneracy: its Q ties with that of %s, so the next table has a zero among its constants.", english.List(tied, "and")))
+	}
 	w.Pivot(m.row, m.column)
 	if !byStudent {
 		return remarks
@@ -155,6 +158,15 @@ func (w *worker) pivot(m move, byStudent bool) []string {
 		remarks = append(remarks, fmt.Sprintf("This choice worsens the objective, from %s to %s.", w.number(w.objective(before)), w.number(w.objective(after))))
 	}
 	return remarks
+}
+
+func (w *worker) tiedRows(m move) (names []string) {
+	for i := range w.Bottom() {
+		if q := m.rowQuotients[i]; i != m.row && q != nil && m.rowQuotients[m.row] != nil && q.Cmp(m.rowQuotients[m.row]) == 0 {
+			names = append(names, w.rowName(i))
+		}
+	}
+	return names
 }
 
 func (w *worker) name(label int) string { return w.Legend.Describe(label) }

@@ -116,7 +116,9 @@ func TestRemarks(t *testing.T) {
 		{"memo484-non-unique", hand.Options{}, "not unique, for column 3 costs nothing. Another optimal corner is one exchange away, at row 6"},
 		// The scan of equation 11 has -43t for -13t.
 		{"memo484-unbound", hand.Options{}, "x3 = t, x5 = 6 + 3 t, x6 = 5 + 1 t, x4 = 12 + 4 t, the objective = -38 - 13 t.\nunbounded"},
-		{"memo484-degenerate", hand.Options{}, "Degeneracy"},
+		// The two columns tie, and the memo's table 8 a takes the second.
+		{"memo484-degenerate", hand.Options{Pivots: []string{"x2,x8"}}, "Degeneracy: its Q ties with that of 3, 4 and 5"},
+		{"memo484-degenerate", hand.Options{Pivots: []string{"2,8"}}, "Degeneracy: the pivot row's constant is zero"},
 		{"cycling-beale", hand.Options{}, "A cycle: this is table 1 again, but for its order, after 6 pivots"},
 		{"cycling-beale", hand.Options{Pivots: []string{"102,1"}}, "the maximum is 5/4"},
 		{"klee-minty-5", hand.Options{MaxPivots: 3}, "with another pivot due.\nendless"},

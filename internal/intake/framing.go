@@ -28,6 +28,9 @@ func (s *Stream) next() (*Job, error) {
 	if err = s.frame(job); err == nil {
 		err = job.inspect()
 	}
+	if err == nil && s.Legend != nil {
+		job.noteUnnamedLabel(s.Legend)
+	}
 	if note, ok := errors.AsType[*notes.Note](err); ok && job.OneOfMany {
 		note.Text = fmt.Sprintf("deck %d, which begins at card %d: %s", job.Number, firstCard, note.Text)
 	}

@@ -28,13 +28,8 @@ func (j *Job) inspect() error {
 				return err
 			}
 		}
-		if j.Setup.NeedsFeasibleStart() {
-			j.noteNegativeConstant(k)
-		}
 	}
-	if j.Size.Rows == 1 || j.Size.Columns == 1 {
-		j.Notes.Add(j.Remark("sizes of 1", "a %v matrix has no constraint or no activity. Each DO loop still runs once, so what is printed answers no problem", j.Size))
-	}
+	j.noteDoubtfulProblem()
 	return nil
 }
 
@@ -157,20 +152,6 @@ func (j *Job) noteUnreadNumber(k, reach int) {
 	if numbers, ok := looseNumbers(string(j.Cards[k][reach:sequenceColumn-1]), " "); ok && len(numbers) > 0 {
 		note := j.at(k, reach+numbers[0].start+1, len(numbers[0].text), "%q is never read, because this card's fields end in column %d; check M and N", numbers[0].text, reach)
 		note.Kind = "numbers beyond the fields"
-		j.Notes.Add(*note)
-	}
-}
-
-func (j *Job) noteNegativeConstant(k int) {
-	use := j.Use(k)
-	isConstraint := use.Role == programs.RowCard && j.Setup.Layout.StandardRow(use.Row-1, j.Size.Rows) != j.Size.Rows-1
-	if !isConstraint || use.First+use.Fields-1 != j.Size.Columns {
-		return
-	}
-	slot := use.Slot(use.Fields - 1)
-	if constant := j.Read(k, slot).Value.Real(); constant.Sign() < 0 {
-		note := j.at(k, slot.Column, slot.Width, "the constant %v is negative. %s has no first phase to remove it, so its answer is meaningless; lp68 check gives the true one", constant, j.Setup.Title)
-		note.Kind, note.Caret = "negative constants", slot.Column+bytes.IndexByte(slot.Text(&j.Cards[k]), '-')
 		j.Notes.Add(*note)
 	}
 }

@@ -3,6 +3,7 @@ package intake
 import (
 	"fmt"
 	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/lp68/lp68/deck"
@@ -14,7 +15,9 @@ var (
 	sourceCard = regexp.MustCompile(`^[ 0-9]*(DIMENSION *\w+ *\(|FORMAT *\(|READ *\d+ *,)`)
 	endCard    = regexp.MustCompile(`^[ 0-9]*END *$`)
 	// Control cards begin with record marks, which transcriptions spell in many ways.
-	controlCard = regexp.MustCompile(`^(ZZ|[^\w\s.+-]{2}|[*$][A-Z])|^ *(END OF JOB|EOJ|EOF)\b`)
+	controlCard = regexp.MustCompile(`^(ZZ|[^\pL\pN\s.+-]{2}|[*$][A-Z])|^ *(END OF JOB|EOJ|EOF)\b`)
+	ruler       = regexp.MustCompile(`^(1234567890){2}|^( {9}[0-9]){2}|^ *[0-9]{3,}$`) // or a lone number, like a year
+	modelLine   = regexp.MustCompile(`^\s*(ROWS|SUBJECT TO|SUCH THAT|S\.T\.|ST)$`)
 	word        = regexp.MustCompile(`\pL{3}`)
 	// Two short fields at the right of their columns, whatever was punched in them.
 	sizesShape = regexp.MustCompile(`^ {1,4}\S{1,3} {1,4}\S{1,3}( |$)`)
@@ -32,6 +35,9 @@ func (s *Stream) isData(l *line) bool {
 		return true
 	}
 	text := l.statement()
+	if ruler.MatchString(strings.TrimRight(text, " ")) {
+		return false
+	}
 	numbers, allNumbers := looseNumbers(text, anySeparator)
 	if allNumbers && len(numbers) > 0 {
 		return true
@@ -59,6 +65,8 @@ func (s *Stream) findFirstCard(remarks *notes.List) (int, error) {
 				titles[0].number, l.number, s.Setup.Title)})
 			titles, firstSource, s.wholeJob = nil, 0, true
 			continue
+		case firstSource == 0 && modelLine.MatchString(l.statement()):
+			return i, s.at(l, 0, 0, "this looks like a model in LP or MPS, and not a deck; lp68 punch makes a deck of it")
 		case firstSource == 0 && sourceCard.MatchString(l.statement()):
 			firstSource = i + 1
 		}
@@ -106,11 +114,13 @@ func (s *Stream) noteLeftovers(job *Job, ifDecks string) {
 	if len(left) == 0 {
 		return
 	}
-	advice := "check M and N on the first card"
-	if s.beginsDeck(left[0]) || !s.isData(left[0]) {
-		advice = ifDecks
+	advice := ""
+	if data := slices.IndexFunc(left, s.isData); data >= 0 && s.beginsDeck(left[data]) {
+		advice = "; " + ifDecks
+	} else if data >= 0 {
+		advice = "; check M and N on the first card"
 	}
-	note := s.at(left[0], 0, 0, "%s left over from here on, which the program never read; %s", english.Count(len(left), "card"), advice)
+	note := s.at(left[0], 0, 0, "%s left over from here on, which the program never read%s", english.Count(len(left), "card"), advice)
 	note.Kind = "cards left over"
 	job.Notes.Add(*note)
 }

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/lp68/lp68/formats"
+	"github.com/lp68/lp68/internal/english"
 	"github.com/lp68/lp68/internal/programs"
 )
 
@@ -21,6 +22,7 @@ func (j *Job) refuseSizes() error {
 		return err
 	}
 	size, readable := setup.Layout.Size(card)
+	numbers, _ := looseNumbers(card.String(), " ")
 	for i, room := range []int{setup.Array.Rows, setup.Array.Columns} {
 		slot, name, most := use.Slot(i), use.FieldName(i), room-setup.Layout.Uncounted
 		reading := j.Read(0, slot)
@@ -30,6 +32,9 @@ func (j *Job) refuseSizes() error {
 		case reading.Quirks&formats.Unreadable != 0:
 			cause, _ := whyUnreadable(slot, card)
 			text = fmt.Sprintf("%s cannot be read: %s (ER F7). Punch it as a whole number that ends in column %d.", name, cause, slot.End())
+		case value == 0 && len(numbers) > 1 && numbers[0].end() > slot.End():
+			text = fmt.Sprintf("%s is blank, and so 0. The card seems shifted to the right by %s; if the whole deck is indented, remove that",
+				name, english.Count(numbers[0].end()-slot.End(), "column"))
 		case value < 1:
 			text = fmt.Sprintf("%s is %d, and must be at least 1. %s", name, value, setup.Overrun)
 		case value <= most:

@@ -10,6 +10,7 @@ import (
 
 	"github.com/lp68/lp68/deck"
 	"github.com/lp68/lp68/internal/english"
+	"github.com/lp68/lp68/internal/legend"
 	"github.com/lp68/lp68/internal/notes"
 	"github.com/lp68/lp68/internal/programs"
 	"github.com/lp68/lp68/internal/textfile"
@@ -21,6 +22,8 @@ type Stream struct {
 	Setup programs.Setup
 	// Batch takes deck after deck, without reading ahead and without a limit on their number.
 	Batch bool
+	// Legend, if set, is held to each deck's labels.
+	Legend *legend.Legend
 	// OnWait, if set, is called before each read of the file, which may block.
 	OnWait func()
 	// Closing has the notes that belong to no deck, once Jobs has ended.
@@ -118,7 +121,8 @@ func (s *Stream) peek(i int) *line {
 		case err != nil && next.problem == nil:
 			s.err = s.readFailure(next.number, err)
 		case len(s.ahead) == deck.MaxCards:
-			s.err = s.at(&line{number: next.number}, 0, 0, "a deck may have at most %s cards; for many decks in one file use --batch", english.Number(deck.MaxCards))
+			s.err = s.at(&line{number: next.number}, 0, 0, "a deck may have at most %s cards%s", english.Number(deck.MaxCards),
+				map[bool]string{false: "; for many decks in one file use --batch"}[s.Batch])
 		default:
 			s.ahead = append(s.ahead, next)
 		}

@@ -19,6 +19,14 @@ func (r *sheetRow) cell(j int) string {
 	return ""
 }
 
+// isEmpty reports whether a cell has nothing, or the dash that accountants write for zero.
+func isEmpty(cell string) bool {
+	plain := currency.ReplaceAllString(unquoted(cell), "")
+	return plain == "" || plain == "-"
+}
+
+var markdownRule = regexp.MustCompile(`^[-:]*---[-:]*$`)
+
 // splitSheet stops once it has more filled cells than any model may.
 func splitSheet(text string, delimiter rune) (rows []sheetRow, filled int) {
 	reader := csv.NewReader(strings.NewReader(text))
@@ -35,7 +43,7 @@ func splitSheet(text string, delimiter rune) (rows []sheetRow, filled int) {
 				used = j + 1
 			}
 		}
-		if line, _ := reader.FieldPos(0); used > 0 {
+		if line, _ := reader.FieldPos(0); used > 0 && !markdownRule.MatchString(strings.Join(cells, "")) {
 			rows, filled = append(rows, sheetRow{cells[:used], line}), filled+used
 		}
 	}

@@ -52,6 +52,7 @@ func readLP(m *Model, text string, _ Options) error {
 			}
 		}
 	}
+	m.noteDoubtfulNames()
 	return nil
 }
 

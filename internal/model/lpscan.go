@@ -30,7 +30,7 @@ type lpToken struct {
 }
 
 var (
-	lpSection  = regexp.MustCompile(`(?i)^(?:(max|min)(?:imi[sz]e|imum)?|(subject\s+to|such\s+that|s\.t\.?|st\.?)|(bounds?)|(generals?|gen|integers?|int)|(binar(?:y|ies)|bin)|(end)|(semi-continuous|semis?|sos|lazy\s+constraints|user\s+cuts))(?:\s*:\s*$|\s|$)`)
+	lpSection  = regexp.MustCompile(`(?i)^(?:(max|min)(?:imi[sz]e|imum)?|(subject\s+to|such\s+that|s\.t\.?|st\.?|lazy\s+constraints|user\s+cuts)|(bounds?)|(generals?|gen|integers?|int)|(binar(?:y|ies)|bin)|(end)|(semi-continuous|semis?|sos))(?:\s*:\s*$|\s|$)`)
 	lpUsedName = regexp.MustCompile(`(?i)^\s*([:<>=]|free\b)`)
 	lpDigits   = regexp.MustCompile(`^(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?`)
 	lpCompare  = regexp.MustCompile(`^(?:[<>=]=|=[<>]|[<>=])`)

@@ -57,27 +57,34 @@ var (
 	longWord    = regexp.MustCompile(`\pL{3}`)
 )
 
+const unknownModel = "this is no model that lp68 knows: not CPLEX LP, not MPS, not a matrix of numbers, and not a table, whose constraints need <=, >= or = in a cell"
+
 func (b bareMatrix) split(text string) (lines []sheetRow, err error) {
 	var kept []sheetRow
-	number, commasSeparate, spaced := 0, false, false
+	number, weight, commasSeparate, spaced := 0, 0, false, false
 	for line := range strings.Lines(text) {
 		number++
+		if len(line) > 64<<10 || number > 10*mostNumbers {
+			return nil, b.fail(number, "a matrix may have lines of at most 64 KiB, and at most %s of them", english.Number(10*mostNumbers))
+		}
 		line, _, _ = strings.Cut(line, "#")
 		switch line = strings.TrimSpace(textfile.Plain(line)); {
 		case strings.Trim(line, ",; \t\"") == "":
 		case kept == nil && (!numberStart.MatchString(line) || longWord.MatchString(line)):
-			b.passOver(number, line)
+			if b.passOver(number, line); b.count(number) != nil {
+				return nil, b.fail(1, unknownModel)
+			}
 		default:
 			kept = append(kept, sheetRow{[]string{line}, number})
 			commasSeparate = commasSeparate || commaList.MatchString(line)
 			spaced = spaced || strings.Contains(line, ",") && spacedPair.MatchString(line)
 		}
-		if len(kept) > mostNumbers {
-			break
+		if weight += len(line); weight > 20*mostNumbers {
+			return nil, b.fail(number, "the matrix is far too large for any --dimension or --core")
 		}
 	}
 	if kept == nil {
-		return nil, b.fail(0, "this is no model that lp68 knows: not CPLEX LP, MPS, a table with relations, or a matrix of numbers")
+		return nil, b.fail(1, unknownModel)
 	}
 	for _, line := range kept {
 		separators := " \t;\""

@@ -128,7 +128,7 @@ const mostNumbers = 100_000
 // count refuses, early, a model that no machine could take.
 func (m *Model) count(line int) error {
 	if m.numbers++; m.numbers > mostNumbers {
-		return m.fail(line, "the model has over %s entries; no --dimension or --core takes more than about 62x62", english.Number(mostNumbers))
+		return m.fail(line, "the model has over %s entries; no --dimension or --core takes more than about 64x64", english.Number(mostNumbers))
 	}
 	return nil
 }

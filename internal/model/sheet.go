@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"math/big"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -21,6 +20,8 @@ type sheet struct {
 	names, relations, limits int
 	activities               []int
 	ignored                  []int
+	// objectiveMarked is set if some row without a relation says max or min.
+	objectiveMarked bool
 }
 
 func readSheet(m *Model, text string, options Options) error {
@@ -40,6 +41,7 @@ func readSheet(m *Model, text string, options Options) error {
 	}
 	var cells []string
 	for _, row := range rows[header+1:] {
+		s.objectiveMarked = s.objectiveMarked || !s.isConstraint(&row) && row.hasNumber() && slices.ContainsFunc(row.cells, senseWord.MatchString)
 		cells = append(cells, row.cells[min(s.names+1, len(row.cells)):]...)
 	}
 	// Spreadsheets write semicolons where the comma is the decimal mark.
@@ -56,102 +58,6 @@ func readSheet(m *Model, text string, options Options) error {
 	}
 	if m.Objective.Line == 0 {
 		return m.fail(0, "no row is marked max or min, so there is no objective")
-	}
-	return nil
-}
-
-// A solver's worksheet often has such a column before the relation.
-var totalHeading = regexp.MustCompile(`(?i)^(total|totals|lhs|used|sum)$`)
-
-// findColumns works out the table from its constraints, and returns the index of its header.
-func (s *sheet) findColumns(rows []sheetRow) (int, error) {
-	votes := map[int]int{}
-	for i := range rows {
-		j := relationColumn(&rows[i])
-		if votes[j]++; j > 0 && votes[j] > votes[s.relations] {
-			s.relations = j
-		}
-	}
-	var constraints []sheetRow
-	width, left := 0, s.relations
-	for _, row := range rows {
-		if _, _, ok := readRelation(row.cell(s.relations)); ok && row.hasNumber() {
-			constraints, width = append(constraints, row), max(width, len(row.cells))
-			left = min(left, slices.IndexFunc(row.cells, func(cell string) bool { return cell != "" }))
-		}
-	}
-	if constraints == nil {
-		return 0, s.fail(0, "no row has both a relation and a number")
-	}
-	first, last := left, s.relations-1
-	s.names, s.limits = -1, s.relations+1
-	for s.limits < width && !slices.ContainsFunc(constraints, func(row sheetRow) bool { return row.cell(s.limits) != "" }) {
-		s.limits++
-	}
-	if slices.ContainsFunc(constraints, func(row sheetRow) bool { return row.cell(left) != "" && !isNumeric(row.cell(left)) }) {
-		s.names, first = left, left+1
-	}
-	if first > last { // the relation comes before the activities
-		first, last, s.limits = s.relations+1, width-2, width-1
-	}
-	header := findHeader(rows[:slices.IndexFunc(rows, func(row sheetRow) bool { return row.line == constraints[0].line })], first, last)
-	if header < 0 {
-		return 0, s.fail(constraints[0].line, "no header of activity names stands above this first constraint")
-	}
-	if s.names < 0 && (rows[header].cell(first) == "" || nameHeading.MatchString(rows[header].cell(first))) {
-		s.names, first = first, first+1 // rows that are named by numbers
-	}
-	if s.names < 0 && first > 0 {
-		s.names = first - 1 // where the constraints have no names, the objective may still be marked
-	}
-	return header, s.declareActivities(&rows[header], first, last)
-}
-
-var nameHeading = regexp.MustCompile(`(?i)^(name|row|constraint|resource|no\.?|nr\.?|id|#)$`)
-
-func (r *sheetRow) hasNumber() bool {
-	return slices.ContainsFunc(r.cells, func(cell string) bool {
-		_, limit, _ := readRelation(cell)
-		return isNumeric(cell) || limit != ""
-	})
-}
-
-// findHeader returns the row that names most of the columns, or -1. Words count for more than numbers.
-func findHeader(rows []sheetRow, first, last int) int {
-	best, most := -1, 0
-	for i, row := range rows {
-		score := 0
-		for j := first; j <= min(last, len(row.cells)-1); j++ {
-			if cell := row.cells[j]; cell != "" {
-				score += 2
-				if !isNumeric(cell) {
-					score++
-				}
-			}
-		}
-		if score > most || score == most && score > 0 && !row.hasNumber() && len(row.cells) > len(rows[best].cells) {
-			best, most = i, score
-		}
-	}
-	return best
-}
-
-func (s *sheet) declareActivities(header *sheetRow, first, last int) error {
-	for j := first; j <= last; j++ {
-		name := sheetName(header.cell(j))
-		_, twice := s.byName[name]
-		switch {
-		case name == "":
-			// Any number under it is refused where it stands.
-		case j == last && j > first && totalHeading.MatchString(name):
-			s.ignored = append(s.ignored, j)
-			s.note("columns passed over", header.line, "the column %s is taken for a sum, and not for an activity", english.Quote(name))
-		case twice:
-			return s.failIn(header, j, "the activity %s is named twice", english.Quote(name))
-		default:
-			s.variable(name, header.line)
-			s.activities = append(s.activities, j)
-		}
 	}
 	return nil
 }
@@ -175,11 +81,10 @@ func (s *sheet) readRow(cells *sheetRow) error {
 		return s.failIn(cells, s.limits, "the row has a limit beside its relation, and another here")
 	}
 	limitText = cmp.Or(limitText, cells.cell(s.limits))
-	if !isConstraint {
+	// An objective may be written as an equation, like Max Z ... = 0.
+	asEquation := sense == equal && !s.objectiveMarked && senseWord.MatchString(row.Name+" "+limitText) && strings.Trim(senseWord.ReplaceAllString(limitText, ""), "0.,") == ""
+	if !isConstraint || asEquation {
 		return s.readObjective(cells, row, limitText)
-	}
-	if senseWord.FindString(row.Name) == row.Name && row.Name != "" && sense == equal && limitText == "" {
-		return s.readObjective(cells, row, "")
 	}
 	limit, err := s.number(cells, s.limits, limitText)
 	if err != nil {
@@ -211,9 +116,8 @@ func (s *sheet) readCoefficients(cells *sheetRow, row *Row) error {
 	return nil
 }
 
-// number reads a cell, in which nothing, or a dash, is zero.
 func (s *sheet) number(row *sheetRow, j int, cell string) (*big.Rat, error) {
-	if plain := unquoted(cell); plain == "" || plain == "-" {
+	if isEmpty(cell) {
 		return new(big.Rat), nil
 	}
 	value, err := s.spelling.read(cell)
@@ -246,6 +150,8 @@ func (s *sheet) readObjective(cells *sheetRow, row *Row, constant string) error 
 	row.Name = cmp.Or(strings.TrimSpace(strings.Replace(row.Name, word[0], "", 1)), "objective")
 	s.Objective = *row
 	var err error
-	s.Constant, err = s.number(cells, s.limits, constant)
+	if s.Constant, err = s.number(cells, s.limits, constant); err == nil && s.Constant.Sign() != 0 {
+		s.note("objective constants", cells.line, "%s is added to the objective as its constant; if it is only a total, empty the cell", english.Quote(constant))
+	}
 	return err
 }

@@ -26,7 +26,7 @@ func Setup(t testing.TB, program string) programs.Setup {
 	return setup
 }
 
-// Largest returns a program with the largest square array that it can have.
+// Largest returns a program with a large array, on the largest machine.
 func Largest(t testing.TB, program string) programs.Setup {
 	t.Helper()
 	setup := Setup(t, program)
