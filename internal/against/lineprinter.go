@@ -3,13 +3,13 @@ package against
 import (
 	"fmt"
 	"math"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/lp68/lp68/emulator"
 	"github.com/lp68/lp68/internal/exact"
+	"github.com/lp68/lp68/internal/lazy"
 )
 
 // record is a line of the bulletin's printout.
@@ -23,20 +23,20 @@ type record struct {
 }
 
 var (
-	errorLine = regexp.MustCompile(`(?i)^1?\s*ER\s*([EF][0-9])\s*(\S*)`)
+	errorLine = lazy.Regexp(`(?i)^1?\s*ER\s*([EF][0-9])\s*(\S*)`)
 	// A full field touches the one before it.
-	fusedField  = regexp.MustCompile(`^(\*{10}|[-+]?[0-9]*\.[0-9]{4}|[-+]?[0-9]+)([-*].*|[0-9]*\..*)$`)
-	controlOnly = regexp.MustCompile(`^[01+]( {6}|$)`)
+	fusedField  = lazy.Regexp(`^(\*{10}|[-+]?[0-9]*\.[0-9]{4}|[-+]?[0-9]+)([-*].*|[0-9]*\..*)$`)
+	controlOnly = lazy.Regexp(`^[01+]( {6}|$)`)
 )
 
 func splitRecords(s *source, labels []int) (records []record) {
 	var wide []figure
 	for i, text := range s.lines {
 		r := record{line: i + 1}
-		if controlOnly.MatchString(text) && (len(text) > 1 || len(records) == 0) {
+		if controlOnly().MatchString(text) && (len(text) > 1 || len(records) == 0) {
 			text = text[1:]
 		}
-		if match := errorLine.FindStringSubmatch(strings.TrimSpace(text)); match != nil {
+		if match := errorLine().FindStringSubmatch(strings.TrimSpace(text)); match != nil {
 			if value, ok := parseFigure(match[2], r.line); ok {
 				wide = append(wide, value)
 			}
@@ -69,7 +69,7 @@ func splitFields(text string, labels []int) (fields []string) {
 			fields, piece = append(fields, label), piece[len(label):]
 		}
 		for {
-			match := fusedField.FindStringSubmatch(piece)
+			match := fusedField().FindStringSubmatch(piece)
 			if match == nil || !strings.ContainsAny(match[1], ".*") && !strings.ContainsAny(match[2][:1], "-*") {
 				break
 			}

@@ -10,6 +10,7 @@ import (
 	"github.com/lp68/lp68/internal/check"
 	"github.com/lp68/lp68/internal/english"
 	"github.com/lp68/lp68/internal/exact"
+	"github.com/lp68/lp68/internal/lazy"
 )
 
 // printout is what a page says, whatever its layout.
@@ -35,12 +36,12 @@ type pivotLine struct {
 type paperReader struct {
 	read func(*source, *exact.Problem) (*printout, error)
 	// mark matches a line that only a printout has, if its other lines could pass for names and values.
-	mark *regexp.Regexp
+	mark func() *regexp.Regexp
 }
 
 var paperReaders = map[string]paperReader{
 	"bulletin493": {read: readLinePrinter},
-	"memo484":     {read: readTypewriter, mark: regexp.MustCompile(`(?i)ITERATION|PIVOT`)},
+	"memo484":     {read: readTypewriter, mark: lazy.Regexp(`(?i)ITERATION|PIVOT`)},
 }
 
 const neither = "this is neither a line of this deck's printout nor of a solution (glpsol's report, or lines of name and value)"

@@ -10,6 +10,7 @@ import (
 	"github.com/lp68/lp68/internal/check"
 	"github.com/lp68/lp68/internal/english"
 	"github.com/lp68/lp68/internal/export"
+	"github.com/lp68/lp68/internal/lazy"
 )
 
 // solution is a solver's answer for the exported model.
@@ -63,16 +64,16 @@ func (s *solution) find(name string) (variable int, known bool) {
 }
 
 var (
-	glpsolStatus = regexp.MustCompile(`^Status:\s+(.*)`)
+	glpsolStatus = lazy.Regexp(`^Status:\s+(.*)`)
 	// SCIP adds a cost in brackets, and CBC a number before and a price after.
-	solverExtras = regexp.MustCompile(`\s*\(obj:.*\)$|^[0-9]+\s+(\pL\S*\s+\S+)\s+\S+$`)
-	nameAndValue = regexp.MustCompile(`^"?(.+?)"?\s*[\s=:,;]\s*"?([-+]?[0-9]*[.,]?[0-9]+\.?(?:[eE][-+]?[0-9]+)?)"?[\s,;]*$`)
+	solverExtras = lazy.Regexp(`\s*\(obj:.*\)$|^[0-9]+\s+(\pL\S*\s+\S+)\s+\S+$`)
+	nameAndValue = lazy.Regexp(`^"?(.+?)"?\s*[\s=:,;]\s*"?([-+]?[0-9]*[.,]?[0-9]+\.?(?:[eE][-+]?[0-9]+)?)"?[\s,;]*$`)
 )
 
 // readSolution returns nil if the file is no solution at all.
-func readSolution(file *source, report *check.Report, printoutMark *regexp.Regexp) (*solution, error) {
+func readSolution(file *source, report *check.Report, printoutMark func() *regexp.Regexp) (*solution, error) {
 	s := &solution{source: file, outcome: emulator.Optimal, names: knownNames(report), levels: make([]figure, report.Problem.Activities())}
-	if slices.ContainsFunc(file.lines, glpsolStatus.MatchString) {
+	if slices.ContainsFunc(file.lines, glpsolStatus().MatchString) {
 		return s, s.readGLPK(report.Problem.Minimizes)
 	}
 	isPair := func(line string) bool {
@@ -80,7 +81,7 @@ func readSolution(file *source, report *check.Report, printoutMark *regexp.Regex
 		_, known := s.find(name)
 		return known
 	}
-	if !slices.ContainsFunc(file.lines, isPair) || printoutMark != nil && slices.ContainsFunc(file.lines, printoutMark.MatchString) {
+	if !slices.ContainsFunc(file.lines, isPair) || printoutMark != nil && slices.ContainsFunc(file.lines, printoutMark().MatchString) {
 		return nil, nil
 	}
 	started := false
@@ -109,14 +110,14 @@ func (s *solution) pair(line string) (name, value string) {
 	if line = strings.TrimSpace(line); len(line) > longest {
 		return "", ""
 	}
-	match := nameAndValue.FindStringSubmatch(solverExtras.ReplaceAllString(line, "$1"))
+	match := nameAndValue().FindStringSubmatch(solverExtras().ReplaceAllString(line, "$1"))
 	if match == nil {
 		return "", ""
 	}
 	return match[1], match[2]
 }
 
-var thousandsOrDecimals = regexp.MustCompile(`^[-+]?[1-9][0-9]{0,2},[0-9]{3}$`)
+var thousandsOrDecimals = lazy.Regexp(`^[-+]?[1-9][0-9]{0,2},[0-9]{3}$`)
 
 func (s *solution) set(name, text string, line int) error {
 	variable, known := s.find(name)
@@ -124,7 +125,7 @@ func (s *solution) set(name, text string, line int) error {
 	switch {
 	case !known:
 		return s.fail(line, "the deck has nothing named %s; if the model was exported with a legend, give the same --legend", english.Quote(name))
-	case thousandsOrDecimals.MatchString(text):
+	case thousandsOrDecimals().MatchString(text):
 		return s.fail(line, "%s may have decimals or thousands; write it with a point", english.Quote(text))
 	case !ok || value.tooWide || math.IsInf(value.value, 0) || math.IsNaN(value.value):
 		return s.fail(line, "%s is no value", english.Quote(text))
@@ -142,15 +143,15 @@ func (s *solution) set(name, text string, line int) error {
 }
 
 var (
-	glpsolObjective = regexp.MustCompile(`^Objective:.*?(\S+)\s+\((MAX|MIN)imum\)`)
-	glpsolColumn    = regexp.MustCompile(`^[0-9]+\s+(\S+)\s+(?:(?:B|N[LUFS]|\*)\s+)?(\S+)`)
+	glpsolObjective = lazy.Regexp(`^Objective:.*?(\S+)\s+\((MAX|MIN)imum\)`)
+	glpsolColumn    = lazy.Regexp(`^[0-9]+\s+(\S+)\s+(?:(?:B|N[LUFS]|\*)\s+)?(\S+)`)
 )
 
 func (s *solution) readGLPK(minimizes bool) error {
 	inColumns, columns := false, 0
 	for line := 1; line <= len(s.lines); line++ {
 		text := s.text(line)
-		status, objective := glpsolStatus.FindStringSubmatch(text), glpsolObjective.FindStringSubmatch(text)
+		status, objective := glpsolStatus().FindStringSubmatch(text), glpsolObjective().FindStringSubmatch(text)
 		switch {
 		case status != nil:
 			s.statusLine = line
@@ -172,7 +173,7 @@ func (s *solution) readGLPK(minimizes bool) error {
 				line++
 				text += " " + s.text(line)
 			}
-			column := glpsolColumn.FindStringSubmatch(text)
+			column := glpsolColumn().FindStringSubmatch(text)
 			if column == nil {
 				return s.fail(start, "expected a column of glpsol's report")
 			}

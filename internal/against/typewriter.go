@@ -2,19 +2,19 @@ package against
 
 import (
 	"fmt"
-	"regexp"
 	"strings"
 
 	"github.com/lp68/lp68/emulator"
 	"github.com/lp68/lp68/internal/exact"
+	"github.com/lp68/lp68/internal/lazy"
 )
 
 // The lines of the memo's printout, with their blanks taken out.
 var (
-	typedChoice  = regexp.MustCompile(`^PIVOT(COLUMNJP|ROWIP)=([0-9]+)$`)
-	typedEnding  = regexp.MustCompile(`^(OPTIMAL|UNBOUND)SOL`)
-	typedWords   = regexp.MustCompile(`^$|^(X[0-9]*)+$|^X[0-9]+=INFINITY$|^ER[EF][0-9]`)
-	typedRowName = regexp.MustCompile(`^X([0-9]+)=`)
+	typedChoice  = lazy.Regexp(`^PIVOT(COLUMNJP|ROWIP)=([0-9]+)$`)
+	typedEnding  = lazy.Regexp(`^(OPTIMAL|UNBOUND)SOL`)
+	typedWords   = lazy.Regexp(`^$|^(X[0-9]*)+$|^X[0-9]+=INFINITY$|^ER[EF][0-9]`)
+	typedRowName = lazy.Regexp(`^X([0-9]+)=`)
 )
 
 func readTypewriter(s *source, p *exact.Problem) (*printout, error) {
@@ -23,25 +23,25 @@ func readTypewriter(s *source, p *exact.Problem) (*printout, error) {
 	var column, row string
 	for i, text := range s.lines {
 		line, squeezed := i+1, strings.ToUpper(strings.Join(strings.Fields(text), ""))
-		choice := typedChoice.FindStringSubmatch(squeezed)
+		choice := typedChoice().FindStringSubmatch(squeezed)
 		switch {
 		case strings.HasPrefix(squeezed, "ITERATIONNUMBER") && page.ending == 0:
 			if into == nil {
 				into = &page.start
 			}
-		case into == nil || typedWords.MatchString(squeezed):
+		case into == nil || typedWords().MatchString(squeezed):
 		case choice != nil && choice[1] == "COLUMNJP":
 			column = choice[2]
 		case choice != nil:
 			page.pivots = append(page.pivots, pivotLine{choice: choice[2] + " " + column, line: line})
 			into = &page.pivots[len(page.pivots)-1].figures
-		case typedEnding.MatchString(squeezed):
+		case typedEnding().MatchString(squeezed):
 			page.outcome, page.ending, into = emulator.Optimal, line, &page.answer
 			if squeezed[0] == 'U' {
 				page.outcome = emulator.Unbounded
 			}
 		default:
-			if name := typedRowName.FindStringSubmatch(squeezed); name != nil {
+			if name := typedRowName().FindStringSubmatch(squeezed); name != nil {
 				row, text = name[1], text[strings.IndexByte(text, '=')+1:]
 			}
 			for field := range strings.FieldsSeq(text) {

@@ -2,11 +2,12 @@
 package english
 
 import (
-	"regexp"
 	"strconv"
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/lp68/lp68/internal/lazy"
 )
 
 // Number groups thousands: 20,000.
@@ -91,14 +92,14 @@ func Indent(text string) string {
 }
 
 // unbroken is a word, or one with its number, like "statement 15".
-var unbroken = regexp.MustCompile(`\S*(?:statement|[Pp]ivot|row|column|exactly) -?[0-9]\S*|\S+`)
+var unbroken = lazy.Regexp(`\S*(?:statement|[Pp]ivot|row|column|exactly) -?[0-9]\S*|\S+`)
 
 // Wrap breaks a paragraph into lines that fit a terminal, and ends the last.
 func Wrap(paragraph string) string {
 	const width = 78
 	var out strings.Builder
 	used := 0
-	for _, word := range unbroken.FindAllString(paragraph, -1) {
+	for _, word := range unbroken().FindAllString(paragraph, -1) {
 		length := utf8.RuneCountInString(word)
 		switch {
 		case used > 0 && used+1+length > width:

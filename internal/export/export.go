@@ -5,11 +5,11 @@ import (
 	"encoding/csv"
 	"fmt"
 	"math/big"
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/lp68/lp68/internal/exact"
+	"github.com/lp68/lp68/internal/lazy"
 	"github.com/lp68/lp68/internal/legend"
 )
 
@@ -133,11 +133,11 @@ func MPS(p *exact.Problem, known *legend.Legend) string {
 }
 
 // A spreadsheet set to split at semicolons would start a new cell there, quoted or not.
-var formulaAfterSemicolon = regexp.MustCompile(`;(\s*"*[=+@-])`)
+var formulaAfterSemicolon = lazy.Regexp(`;(\s*"*[=+@-])`)
 
 // CSV returns the problem as a table that lp68 punch reads.
 func CSV(p *exact.Problem, known *legend.Legend) string {
-	names := names(p, known, func(name string) string { return formulaAfterSemicolon.ReplaceAllString(sheetName(name), ";'$1") })
+	names := names(p, known, func(name string) string { return formulaAfterSemicolon().ReplaceAllString(sheetName(name), ";'$1") })
 	objective, constraints := lines(p, names)
 	table := [][]string{slices.Concat([]string{"name"}, names.Variables[:p.Activities()], []string{"relation", "limit"})}
 	for _, l := range append(constraints, objective) {

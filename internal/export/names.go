@@ -3,13 +3,13 @@ package export
 import (
 	"cmp"
 	"fmt"
-	"regexp"
 	"strings"
 	"unicode"
 
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/lp68/lp68/internal/exact"
+	"github.com/lp68/lp68/internal/lazy"
 	"github.com/lp68/lp68/internal/legend"
 )
 
@@ -51,9 +51,9 @@ func names(p *exact.Problem, known *legend.Legend, clean func(string) string) Na
 }
 
 var (
-	unsafeRun = regexp.MustCompile(`[^A-Za-z0-9_.]+`)
+	unsafeRun = lazy.Regexp(`[^A-Za-z0-9_.]+`)
 	// What a reader could take for a number, an exponent or a keyword.
-	misleading = regexp.MustCompile(`(?i)^([0-9.]|e[0-9]|(max|min)(imi[sz]e|imum)?$|(subject|such|s\.t\.?|st\.?|bounds?|gen(erals?)?|int(egers?)?|bin(ary|aries)?|inf(inity)?|free|end|semis?|sos|rhs|ranges|name|rows|columns|endata)$)`)
+	misleading = lazy.Regexp(`(?i)^([0-9.]|e[0-9]|(max|min)(imi[sz]e|imum)?$|(subject|such|s\.t\.?|st\.?|bounds?|gen(erals?)?|int(egers?)?|bin(ary|aries)?|inf(inity)?|free|end|semis?|sos|rhs|ranges|name|rows|columns|endata)$)`)
 )
 
 func solverName(name string) string {
@@ -64,8 +64,8 @@ func solverName(name string) string {
 		}
 		return r
 	}, norm.NFKD.String(name))
-	name = strings.Trim(unsafeRun.ReplaceAllString(name, "_"), "_")
-	if misleading.MatchString(name) {
+	name = strings.Trim(unsafeRun().ReplaceAllString(name, "_"), "_")
+	if misleading().MatchString(name) {
 		name = "_" + name
 	}
 	return name[:min(len(name), longest)]

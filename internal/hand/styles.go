@@ -3,12 +3,12 @@ package hand
 import (
 	"context"
 	"io"
-	"regexp"
 	"strings"
 
 	"github.com/lp68/lp68/emulator"
 	"github.com/lp68/lp68/internal/english"
 	"github.com/lp68/lp68/internal/exact"
+	"github.com/lp68/lp68/internal/lazy"
 )
 
 // Write works a problem, and writes the tables as they come in a style: text, markdown or latex.
@@ -56,10 +56,10 @@ func plainTable(t Table) string {
 	return text
 }
 
-var markdownSpecial = regexp.MustCompile("[\\\\`*_\\[\\]|#~$!@]")
+var markdownSpecial = lazy.Regexp("[\\\\`*_\\[\\]|#~$!@]")
 
 func markdownText(text string) string {
-	return strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;", "://", "\\://").Replace(markdownSpecial.ReplaceAllString(text, `\$0`))
+	return strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;", "://", "\\://").Replace(markdownSpecial().ReplaceAllString(text, `\$0`))
 }
 
 func markdownTable(t Table) string {
@@ -81,11 +81,11 @@ var (
 		`\`, `\textbackslash{}`, "{", `\{`, "}", `\}`, "$", `\$`, "&", `\&`, "#", `\#`, "%", `\%`, "_", `\_`,
 		"^", `\textasciicircum{}`, "~", `\textasciitilde{}`, "<", `\textless{}`, ">", `\textgreater{}`, "|", `\textbar{}`, "--", "-{}-",
 	).Replace
-	latexNumber = regexp.MustCompile(`^(-?)([0-9.]+)(?:/([0-9]+))?$`)
+	latexNumber = lazy.Regexp(`^(-?)([0-9.]+)(?:/([0-9]+))?$`)
 )
 
 func latexCell(cell string) string {
-	switch number := latexNumber.FindStringSubmatch(cell); {
+	switch number := latexNumber().FindStringSubmatch(cell); {
 	case number == nil:
 		return latexText(cell)
 	case number[3] != "":

@@ -1,10 +1,10 @@
 package intake
 
 import (
-	"regexp"
 	"strings"
 
 	"github.com/lp68/lp68/deck"
+	"github.com/lp68/lp68/internal/lazy"
 	"github.com/lp68/lp68/internal/programs"
 )
 
@@ -13,7 +13,7 @@ const (
 	punchHint    = "lp68 punch makes a deck from numbers in free form"
 )
 
-var plainNumber = regexp.MustCompile(`^[+-]?([0-9]+\.?[0-9]*|\.[0-9]+)(E[+-]?[0-9]+)?$`)
+var plainNumber = lazy.Regexp(`^[+-]?([0-9]+\.?[0-9]*|\.[0-9]+)(E[+-]?[0-9]+)?$`)
 
 type token struct {
 	text  string
@@ -27,7 +27,7 @@ func (t token) end() int { return t.start + len(t.text) }
 func looseNumbers(text, separators string) (numbers []token, ok bool) {
 	at := 0
 	for piece := range strings.FieldsFuncSeq(text, func(r rune) bool { return strings.ContainsRune(separators, r) }) {
-		if !plainNumber.MatchString(piece) {
+		if !plainNumber().MatchString(piece) {
 			return numbers, false
 		}
 		at += strings.Index(text[at:], piece)

@@ -3,11 +3,11 @@ package intake
 import (
 	"bytes"
 	"fmt"
-	"regexp"
 	"strings"
 
 	"github.com/lp68/lp68/deck"
 	"github.com/lp68/lp68/formats"
+	"github.com/lp68/lp68/internal/lazy"
 	"github.com/lp68/lp68/internal/programs"
 )
 
@@ -74,7 +74,7 @@ func (j *Job) inspectCard(k int, collides bool) error {
 		caret := slot.End() - len(shown) + 1
 		unreadable := reading.Quirks&formats.Unreadable != 0
 		switch {
-		case slot.End() >= sequenceColumn && (collides || unreadable && sequenceNumber.Match(j.Cards[k][sequenceColumn-1:])):
+		case slot.End() >= sequenceColumn && (collides || unreadable && sequenceNumber().Match(j.Cards[k][sequenceColumn-1:])):
 			read := reading.Value.String()
 			if unreadable {
 				read = "zero (ER F7)"
@@ -104,8 +104,8 @@ func (j *Job) inspectCard(k int, collides bool) error {
 }
 
 var (
-	sequenceNumber = regexp.MustCompile(`^[A-Z]{2}[A-Z0-9 ]*[0-9]$`)
-	exponent       = regexp.MustCompile(`^[0-9.][ED][ +-]?[0-9]`)
+	sequenceNumber = lazy.Regexp(`^[A-Z]{2}[A-Z0-9 ]*[0-9]$`)
+	exponent       = lazy.Regexp(`^[0-9.][ED][ +-]?[0-9]`)
 )
 
 // whyUnreadable names what is wrong in a field, and its column.
@@ -128,7 +128,7 @@ func whyUnreadable(slot programs.Slot, card *deck.Card) (cause string, column in
 			if bytes.IndexByte(field, '.') < at {
 				return has(at, "a second point")
 			}
-		case at > start && exponent.Match(field[at-1:]):
+		case at > start && exponent().Match(field[at-1:]):
 			return has(at, "an exponent")
 		case 'A' <= char && char <= 'Z':
 			return has(at, "the letter "+string(char))

@@ -2,25 +2,25 @@ package intake
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/lp68/lp68/deck"
 	"github.com/lp68/lp68/internal/english"
+	"github.com/lp68/lp68/internal/lazy"
 	"github.com/lp68/lp68/internal/notes"
 )
 
 var (
-	sourceCard = regexp.MustCompile(`^[ 0-9]*(DIMENSION *\w+ *\(|FORMAT *\(|READ *\d+ *,)`)
-	endCard    = regexp.MustCompile(`^[ 0-9]*END *$`)
+	sourceCard = lazy.Regexp(`^[ 0-9]*(DIMENSION *\w+ *\(|FORMAT *\(|READ *\d+ *,)`)
+	endCard    = lazy.Regexp(`^[ 0-9]*END *$`)
 	// Control cards begin with record marks, which transcriptions spell in many ways.
-	controlCard = regexp.MustCompile(`^(ZZ|[^\pL\pN\s.+-]{2}|[*$][A-Z])|^ *(END OF JOB|EOJ|EOF)\b`)
-	ruler       = regexp.MustCompile(`^(1234567890){2}|^( {9}[0-9]){2}|^ *[0-9]{3,}$`) // or a lone number, like a year
-	modelLine   = regexp.MustCompile(`^\s*(ROWS|SUBJECT TO|SUCH THAT|S\.T\.|ST)$`)
-	word        = regexp.MustCompile(`\pL{3}`)
+	controlCard = lazy.Regexp(`^(ZZ|[^\pL\pN\s.+-]{2}|[*$][A-Z])|^ *(END OF JOB|EOJ|EOF)\b`)
+	ruler       = lazy.Regexp(`^(1234567890){2}|^( {9}[0-9]){2}|^ *[0-9]{3,}$`) // or a lone number, like a year
+	modelLine   = lazy.Regexp(`^\s*(ROWS|SUBJECT TO|SUCH THAT|S\.T\.|ST)$`)
+	word        = lazy.Regexp(`\pL{3}`)
 	// Two short fields at the right of their columns, whatever was punched in them.
-	sizesShape = regexp.MustCompile(`^ {1,4}\S{1,3} {1,4}\S{1,3}( |$)`)
+	sizesShape = lazy.Regexp(`^ {1,4}\S{1,3} {1,4}\S{1,3}( |$)`)
 )
 
 // statement returns the columns of a line that a compiler would read.
@@ -35,7 +35,7 @@ func (s *Stream) isData(l *line) bool {
 		return true
 	}
 	text := l.statement()
-	if ruler.MatchString(strings.TrimRight(text, " ")) {
+	if ruler().MatchString(strings.TrimRight(text, " ")) {
 		return false
 	}
 	numbers, allNumbers := looseNumbers(text, anySeparator)
@@ -43,7 +43,7 @@ func (s *Stream) isData(l *line) bool {
 		return true
 	}
 	sizes := text[:min(len(text), 10)]
-	return sizesShape.MatchString(text) && strings.ContainsAny(sizes, "0123456789") && !word.MatchString(sizes)
+	return sizesShape().MatchString(text) && strings.ContainsAny(sizes, "0123456789") && !word().MatchString(sizes)
 }
 
 // findFirstCard passes over all that comes before a deck, and returns how many lines that is.
@@ -59,15 +59,15 @@ func (s *Stream) findFirstCard(remarks *notes.List) (int, error) {
 		case firstSource == 0 && s.isData(l):
 			s.noteTitles(remarks, titles, false)
 			return i, nil
-		case endCard.MatchString(l.statement()) && len(titles) > 0:
+		case endCard().MatchString(l.statement()) && len(titles) > 0:
 			remarks.Add(notes.Note{Kind: "source cards", File: s.Name, Line: titles[0].number, Text: fmt.Sprintf(
 				"cards %d-%d are control cards and FORTRAN source. They were not compiled: lp68 ran the data after END with its own %s program",
 				titles[0].number, l.number, s.Setup.Title)})
 			titles, firstSource, s.wholeJob = nil, 0, true
 			continue
-		case firstSource == 0 && modelLine.MatchString(l.statement()):
+		case firstSource == 0 && modelLine().MatchString(l.statement()):
 			return i, s.at(l, 0, 0, "this looks like a model in LP or MPS, and not a deck; lp68 punch makes a deck of it")
-		case firstSource == 0 && sourceCard.MatchString(l.statement()):
+		case firstSource == 0 && sourceCard().MatchString(l.statement()):
 			firstSource = i + 1
 		}
 		titles = append(titles, *l)
@@ -89,7 +89,7 @@ func (s *Stream) findFirstCard(remarks *notes.List) (int, error) {
 func (s *Stream) noteTitles(remarks *notes.List, titles []line, atEnd bool) {
 	for i := range titles {
 		what := "as a title"
-		if controlCard.MatchString(titles[i].statement()) {
+		if controlCard().MatchString(titles[i].statement()) {
 			if s.wholeJob {
 				continue
 			}
@@ -107,7 +107,7 @@ func (s *Stream) noteLeftovers(job *Job, ifDecks string) {
 	var left []*line
 	for i := range s.ahead {
 		l := &s.ahead[i]
-		if !l.isBlank() && (!s.wholeJob || !controlCard.MatchString(l.statement())) {
+		if !l.isBlank() && (!s.wholeJob || !controlCard().MatchString(l.statement())) {
 			left = append(left, l)
 		}
 	}
@@ -147,7 +147,7 @@ func (s *Stream) AllCards() ([]deck.Card, error) {
 		switch l := &lines[i]; {
 		case l.problem == nil:
 			cards = append(cards, l.card)
-		case l.number <= first || err == nil && controlCard.MatchString(l.statement()):
+		case l.number <= first || err == nil && controlCard().MatchString(l.statement()):
 			note := s.at(l, l.problem.Column, 1, "left out: %s", l.problem.Reason)
 			note.Kind = "cards left out"
 			s.Closing.Add(*note)

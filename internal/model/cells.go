@@ -2,8 +2,9 @@ package model
 
 import (
 	"encoding/csv"
-	"regexp"
 	"strings"
+
+	"github.com/lp68/lp68/internal/lazy"
 )
 
 // sheetRow is a row of a spreadsheet that has something in it.
@@ -21,11 +22,11 @@ func (r *sheetRow) cell(j int) string {
 
 // isEmpty reports whether a cell has nothing, or the dash that accountants write for zero.
 func isEmpty(cell string) bool {
-	plain := currency.ReplaceAllString(unquoted(cell), "")
+	plain := currency().ReplaceAllString(unquoted(cell), "")
 	return plain == "" || plain == "-"
 }
 
-var markdownRule = regexp.MustCompile(`^[-:]*---[-:]*$`)
+var markdownRule = lazy.Regexp(`^[-:]*---[-:]*$`)
 
 // splitSheet stops once it has more filled cells than any model may.
 func splitSheet(text string, delimiter rune) (rows []sheetRow, filled int) {
@@ -43,7 +44,7 @@ func splitSheet(text string, delimiter rune) (rows []sheetRow, filled int) {
 				used = j + 1
 			}
 		}
-		if line, _ := reader.FieldPos(0); used > 0 && !markdownRule.MatchString(strings.Join(cells, "")) {
+		if line, _ := reader.FieldPos(0); used > 0 && !markdownRule().MatchString(strings.Join(cells, "")) {
 			rows, filled = append(rows, sheetRow{cells[:used], line}), filled+used
 		}
 	}
@@ -69,19 +70,19 @@ func bestDelimiter(text string) (best rune, most int) {
 }
 
 var (
-	relationSign  = regexp.MustCompile(`^([<>=] ?=|= ?[<>]|[<>=])\s*([^a-zA-Z<>=]*)$`)
+	relationSign  = lazy.Regexp(`^([<>=] ?=|= ?[<>]|[<>=])\s*([^a-zA-Z<>=]*)$`)
 	relationWords = map[string]relation{
 		"at most": atMost, "le": atMost, "leq": atMost, "lte": atMost,
 		"at least": atLeast, "ge": atLeast, "geq": atLeast, "gte": atLeast,
 		"exactly": equal, "equal": equal, "equals": equal, "eq": equal,
 	}
-	senseWord = regexp.MustCompile(`(?i)(?:^|[\s(])(max|min)(?:imi[sz]e|imum)?\b\.?\)?:?`)
+	senseWord = lazy.Regexp(`(?i)(?:^|[\s(])(max|min)(?:imi[sz]e|imum)?\b\.?\)?:?`)
 )
 
 // readRelation reads a cell like "<=", "at most" or "≥ 12", and returns any limit in it.
 func readRelation(cell string) (sense relation, limit string, ok bool) {
 	cell = unquoted(cell)
-	if match := relationSign.FindStringSubmatch(cell); match != nil {
+	if match := relationSign().FindStringSubmatch(cell); match != nil {
 		return relationSigns[strings.ReplaceAll(match[1], " ", "")], match[2], true
 	}
 	sense, ok = relationWords[strings.ReplaceAll(strings.ToLower(cell), "-", " ")]

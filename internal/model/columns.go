@@ -1,20 +1,20 @@
 package model
 
 import (
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/lp68/lp68/internal/english"
+	"github.com/lp68/lp68/internal/lazy"
 )
 
 var (
-	nameHeading  = regexp.MustCompile(`(?i)^(name|row|constraint|resource|no\.?|nr\.?|id|#)$`)
-	limitHeading = regexp.MustCompile(`(?i)^(limit|rhs|right|available|capacity|bound)`)
+	nameHeading  = lazy.Regexp(`(?i)^(name|row|constraint|resource|no\.?|nr\.?|id|#)$`)
+	limitHeading = lazy.Regexp(`(?i)^(limit|rhs|right|available|capacity|bound)`)
 	// A solver's worksheet has a column of sums before the relation.
-	sumHeading      = regexp.MustCompile(`(?i)^(totals?|lhs|sum|summe|usage|left[ -].*side|total .*|.* used)$`)
-	doubtfulHeading = regexp.MustCompile(`(?i)^(used|amount|actual|value)$`)
+	sumHeading      = lazy.Regexp(`(?i)^(totals?|lhs|sum|summe|usage|left[ -].*side|total .*|.* used)$`)
+	doubtfulHeading = lazy.Regexp(`(?i)^(used|amount|actual|value)$`)
 )
 
 // table is the rows of a sheet that have a relation, by which its columns are told.
@@ -96,13 +96,13 @@ func (s *sheet) findColumns(rows []sheetRow) (int, error) {
 		return 0, s.fail(constraints[0].line, "no header of activity names stands above this first constraint")
 	}
 	heading := rows[header].cell
-	if s.limits < s.relations && !limitHeading.MatchString(heading(s.limits)) {
+	if s.limits < s.relations && !limitHeading().MatchString(heading(s.limits)) {
 		s.note("columns", rows[header].line, "nothing follows the relations, so the column before them, %s, is taken for the limits", english.Quote(heading(s.limits)))
 	}
 	if !constraints.any(s.names, isFilled) && first < last {
 		// Rows that are named by numbers show it by the heading, or by the objective's name among them.
 		body := table(slices.DeleteFunc(slices.Clone(rows[header+1:]), func(row sheetRow) bool { return !row.hasNumber() }))
-		if heading(first) == "" || nameHeading.MatchString(heading(first)) || constraints.isNumbering(first) && body.any(first, isText) {
+		if heading(first) == "" || nameHeading().MatchString(heading(first)) || constraints.isNumbering(first) && body.any(first, isText) {
 			s.names, first = first, first+1
 		} else if constraints.isNumbering(first) && body.any(first, isEmpty) {
 			s.note("columns", rows[header].line, "%s is taken for an activity; if it only numbers the rows, head it No.", english.Quote(heading(first)))
@@ -154,10 +154,10 @@ func (s *sheet) declareActivities(header *sheetRow, constraints table, first, la
 		switch mayBeSums := j == last && j > first; {
 		case name == "":
 			// Any number under it is refused where it stands.
-		case mayBeSums && sumHeading.MatchString(name), constraints.isWords(j):
+		case mayBeSums && sumHeading().MatchString(name), constraints.isWords(j):
 			s.ignored = append(s.ignored, j)
 			s.note("columns", header.line, "the column %s is passed over, as sums or words; if it is an activity, give it another name, and numbers", english.Quote(name))
-		case mayBeSums && doubtfulHeading.MatchString(name):
+		case mayBeSums && doubtfulHeading().MatchString(name):
 			return s.failIn(header, j, "%s may be an activity, or the rows' sums; head it Total if it is sums, and otherwise by a longer name", english.Quote(name))
 		case twice:
 			return s.failIn(header, j, "the activity %s is named twice", english.Quote(name))

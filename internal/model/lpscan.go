@@ -1,12 +1,12 @@
 package model
 
 import (
-	"regexp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
 	"github.com/lp68/lp68/internal/english"
+	"github.com/lp68/lp68/internal/lazy"
 	"github.com/lp68/lp68/internal/textfile"
 )
 
@@ -30,10 +30,10 @@ type lpToken struct {
 }
 
 var (
-	lpSection  = regexp.MustCompile(`(?i)^(?:(max|min)(?:imi[sz]e|imum)?|(subject\s+to|such\s+that|s\.t\.?|st\.?|lazy\s+constraints|user\s+cuts)|(bounds?)|(generals?|gen|integers?|int)|(binar(?:y|ies)|bin)|(end)|(semi-continuous|semis?|sos))(?:\s*:\s*$|\s|$)`)
-	lpUsedName = regexp.MustCompile(`(?i)^\s*([:<>=]|free\b)`)
-	lpDigits   = regexp.MustCompile(`^(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?`)
-	lpCompare  = regexp.MustCompile(`^(?:[<>=]=|=[<>]|[<>=])`)
+	lpSection  = lazy.Regexp(`(?i)^(?:(max|min)(?:imi[sz]e|imum)?|(subject\s+to|such\s+that|s\.t\.?|st\.?|lazy\s+constraints|user\s+cuts)|(bounds?)|(generals?|gen|integers?|int)|(binar(?:y|ies)|bin)|(end)|(semi-continuous|semis?|sos))(?:\s*:\s*$|\s|$)`)
+	lpUsedName = lazy.Regexp(`(?i)^\s*([:<>=]|free\b)`)
+	lpDigits   = lazy.Regexp(`^(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?`)
+	lpCompare  = lazy.Regexp(`^(?:[<>=]=|=[<>]|[<>=])`)
 )
 
 // The sections, in the order of lpSection's groups.
@@ -77,8 +77,8 @@ func scanLP(m *Model, text string) ([]lpToken, error) {
 
 // lpKeywordAt recognizes a keyword at the start of a line, unless it is in use as a name.
 func lpKeywordAt(line string, before []lpToken) (section string, width int) {
-	match := lpSection.FindStringSubmatch(line)
-	if match == nil || lpUsedName.MatchString(line[len(match[0]):]) {
+	match := lpSection().FindStringSubmatch(line)
+	if match == nil || lpUsedName().MatchString(line[len(match[0]):]) {
 		return "", 0
 	}
 	if match[1] != "" {
@@ -108,9 +108,9 @@ func lpTokenAt(text string) (kind lpKind, width int) {
 	case first == '*':
 		return lpTimes, 1
 	case strings.ContainsRune("<>=", first):
-		return lpRelation, len(lpCompare.FindString(text))
+		return lpRelation, len(lpCompare().FindString(text))
 	case '0' <= first && first <= '9' || first == '.':
-		if digits := lpDigits.FindString(text); digits != "" {
+		if digits := lpDigits().FindString(text); digits != "" {
 			return lpNumber, len(digits)
 		}
 	case isLPNameChar(first) && !strings.ContainsRune("[],;/", first):

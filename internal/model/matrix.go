@@ -3,13 +3,13 @@ package model
 import (
 	"fmt"
 	"math/big"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/lp68/lp68/internal/english"
 	"github.com/lp68/lp68/internal/exact"
+	"github.com/lp68/lp68/internal/lazy"
 	"github.com/lp68/lp68/internal/programs"
 	"github.com/lp68/lp68/internal/textfile"
 )
@@ -51,10 +51,10 @@ func readMatrix(m *Model, text string, options Options) error {
 }
 
 var (
-	commaList   = regexp.MustCompile(`,\s|\s,|,$|,[+-]|,[^\s,]*,`)
-	spacedPair  = regexp.MustCompile(`[^\s,][ \t]+[^\s,]`)
-	numberStart = regexp.MustCompile(`^["(]?[+-]?[.,]?[0-9]`)
-	longWord    = regexp.MustCompile(`\pL{3}`)
+	commaList   = lazy.Regexp(`,\s|\s,|,$|,[+-]|,[^\s,]*,`)
+	spacedPair  = lazy.Regexp(`[^\s,][ \t]+[^\s,]`)
+	numberStart = lazy.Regexp(`^["(]?[+-]?[.,]?[0-9]`)
+	longWord    = lazy.Regexp(`\pL{3}`)
 )
 
 const unknownModel = "this is no model that lp68 knows: not CPLEX LP, not MPS, not a matrix of numbers, and not a table, whose constraints need <=, >= or = in a cell"
@@ -70,14 +70,14 @@ func (b bareMatrix) split(text string) (lines []sheetRow, err error) {
 		line, _, _ = strings.Cut(line, "#")
 		switch line = strings.TrimSpace(textfile.Plain(line)); {
 		case strings.Trim(line, ",; \t\"") == "":
-		case kept == nil && (!numberStart.MatchString(line) || longWord.MatchString(line)):
+		case kept == nil && (!numberStart().MatchString(line) || longWord().MatchString(line)):
 			if b.passOver(number, line); b.count(number) != nil {
 				return nil, b.fail(1, unknownModel)
 			}
 		default:
 			kept = append(kept, sheetRow{[]string{line}, number})
-			commasSeparate = commasSeparate || commaList.MatchString(line)
-			spaced = spaced || strings.Contains(line, ",") && spacedPair.MatchString(line)
+			commasSeparate = commasSeparate || commaList().MatchString(line)
+			spaced = spaced || strings.Contains(line, ",") && spacedPair().MatchString(line)
 		}
 		if weight += len(line); weight > 20*mostNumbers {
 			return nil, b.fail(number, "the matrix is far too large for any --dimension or --core")

@@ -6,10 +6,10 @@ import (
 	"fmt"
 	"math/big"
 	"path/filepath"
-	"regexp"
 	"strings"
 
 	"github.com/lp68/lp68/internal/english"
+	"github.com/lp68/lp68/internal/lazy"
 	"github.com/lp68/lp68/internal/notes"
 	"github.com/lp68/lp68/internal/programs"
 )
@@ -74,9 +74,9 @@ func Read(file, text string, options Options) (*Model, error) {
 }
 
 var (
-	mpsSection  = regexp.MustCompile(`(?im)^\s*ROWS\s*$`)
-	lpObjective = regexp.MustCompile(`(?i)^(\s*\\.*\n)*\s*(max|min)(imi[sz]e|imum)?\b`)
-	lpSubjectTo = regexp.MustCompile(`(?im)^\s*(subject\s+to|such\s+that|s\.t\.|st\b)`)
+	mpsSection  = lazy.Regexp(`(?im)^\s*ROWS\s*$`)
+	lpObjective = lazy.Regexp(`(?i)^(\s*\\.*\n)*\s*(max|min)(imi[sz]e|imum)?\b`)
+	lpSubjectTo = lazy.Regexp(`(?im)^\s*(subject\s+to|such\s+that|s\.t\.|st\b)`)
 )
 
 func detect(file, text string) string {
@@ -84,15 +84,15 @@ func detect(file, text string) string {
 	extension := strings.ToLower(filepath.Ext(file))
 	_, relations := bestDelimiter(head)
 	switch {
-	case mpsSection.MatchString(head):
+	case mpsSection().MatchString(head):
 		return "mps"
-	case lpObjective.MatchString(head) && (relations == 0 || lpSubjectTo.MatchString(head) && extension != ".csv"):
+	case lpObjective().MatchString(head) && (relations == 0 || lpSubjectTo().MatchString(head) && extension != ".csv"):
 		return "lp"
 	case relations > 0:
 		return "csv"
 	case extension == ".lp" || extension == ".mps":
 		return extension[1:]
-	case lpSubjectTo.MatchString(head):
+	case lpSubjectTo().MatchString(head):
 		return "lp"
 	}
 	return "matrix"

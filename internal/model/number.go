@@ -3,15 +3,15 @@ package model
 import (
 	"fmt"
 	"math/big"
-	"regexp"
 	"strconv"
 	"strings"
 
 	"github.com/lp68/lp68/internal/english"
+	"github.com/lp68/lp68/internal/lazy"
 	"github.com/lp68/lp68/internal/textfile"
 )
 
-var decimalNumber = regexp.MustCompile(`^[+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eEdD]([+-]?[0-9]+))?$`)
+var decimalNumber = lazy.Regexp(`^[+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eEdD]([+-]?[0-9]+))?$`)
 
 // ParseNumber reads a number as programs write it, exactly.
 func ParseNumber(text string) (*big.Rat, error) {
@@ -20,7 +20,7 @@ func ParseNumber(text string) (*big.Rat, error) {
 	if len(text) > longest {
 		return nil, fmt.Errorf("%s is too long for a number", english.Quote(text))
 	}
-	match := decimalNumber.FindStringSubmatch(text)
+	match := decimalNumber().FindStringSubmatch(text)
 	if match == nil {
 		return nil, fmt.Errorf("%s is no number", english.Quote(text))
 	}
@@ -41,11 +41,11 @@ type spelling struct {
 }
 
 var (
-	currency      = regexp.MustCompile(`^\p{Sc} *| *\p{Sc}$`)
-	spacedGroups  = regexp.MustCompile(`^[0-9]{1,3}([ '’][0-9]{3})+([.,][0-9]*)?$`)
-	doubtfulGroup = regexp.MustCompile(`^[1-9][0-9]{0,2}[.,][0-9]{3}$`)
-	commaGroups   = regexp.MustCompile(`^[1-9][0-9]{0,2}(,[0-9]{2,3})*,[0-9]{3}(\.[0-9]*)?$`)
-	pointGroups   = regexp.MustCompile(`^[1-9][0-9]{0,2}(\.[0-9]{3})+(,[0-9]*)?$`)
+	currency      = lazy.Regexp(`^\p{Sc} *| *\p{Sc}$`)
+	spacedGroups  = lazy.Regexp(`^[0-9]{1,3}([ '’][0-9]{3})+([.,][0-9]*)?$`)
+	doubtfulGroup = lazy.Regexp(`^[1-9][0-9]{0,2}[.,][0-9]{3}$`)
+	commaGroups   = lazy.Regexp(`^[1-9][0-9]{0,2}(,[0-9]{2,3})*,[0-9]{3}(\.[0-9]*)?$`)
+	pointGroups   = lazy.Regexp(`^[1-9][0-9]{0,2}(\.[0-9]{3})+(,[0-9]*)?$`)
 )
 
 // newSpelling learns the decimal mark from those cells that show it beyond doubt.
@@ -55,7 +55,7 @@ func newSpelling(cells []string, option string, likely byte) spelling {
 	}
 	seen := map[byte]bool{}
 	for _, cell := range cells {
-		if body, _ := bare(cell); isNumeric(cell) && !doubtfulGroup.MatchString(body) {
+		if body, _ := bare(cell); isNumeric(cell) && !doubtfulGroup().MatchString(body) {
 			seen[decimalMark(body)] = true
 		}
 	}
@@ -73,9 +73,9 @@ func newSpelling(cells []string, option string, likely byte) spelling {
 // decimalMark returns the decimal mark that a number implies, or 0.
 func decimalMark(body string) byte {
 	switch {
-	case commaGroups.MatchString(body):
+	case commaGroups().MatchString(body):
 		return '.'
-	case pointGroups.MatchString(body), strings.Contains(body, ","):
+	case pointGroups().MatchString(body), strings.Contains(body, ","):
 		return ','
 	case strings.Contains(body, "."):
 		return '.'
@@ -89,7 +89,7 @@ func bare(cell string) (body string, factor *big.Rat) {
 	if rest, found := strings.CutSuffix(body, "%"); found {
 		body, factor = strings.TrimSpace(rest), big.NewRat(1, 100)
 	}
-	body = currency.ReplaceAllString(body, "")
+	body = currency().ReplaceAllString(body, "")
 	switch {
 	case strings.HasPrefix(body, "(") && strings.HasSuffix(body, ")"):
 		body, factor = body[1:len(body)-1], factor.Neg(factor)
@@ -100,8 +100,8 @@ func bare(cell string) (body string, factor *big.Rat) {
 	default:
 		body = strings.TrimPrefix(body, "+")
 	}
-	body = currency.ReplaceAllString(strings.TrimSpace(body), "")
-	if spacedGroups.MatchString(body) {
+	body = currency().ReplaceAllString(strings.TrimSpace(body), "")
+	if spacedGroups().MatchString(body) {
 		// The leading zero marks what follows a point or a comma as decimals.
 		body = "0" + strings.NewReplacer(" ", "", "'", "", "’", "").Replace(body)
 	}
@@ -137,7 +137,7 @@ func (s spelling) read(cell string) (*big.Rat, error) {
 		return factor.Mul(factor, big.NewRat(int64(numerator), int64(denominator))), nil
 	}
 	mark := decimalMark(body)
-	if doubtfulGroup.MatchString(body) {
+	if doubtfulGroup().MatchString(body) {
 		if mark = s.mark; mark == 0 && strings.IndexByte(body, s.likely) >= 0 {
 			mark = s.likely
 		}
@@ -145,11 +145,11 @@ func (s spelling) read(cell string) (*big.Rat, error) {
 			return nil, fmt.Errorf("%s may have decimals or thousands; say which with --decimal point or --decimal comma", english.Quote(cell))
 		}
 	}
-	if commaGroups.MatchString(body) || pointGroups.MatchString(body) {
+	if commaGroups().MatchString(body) || pointGroups().MatchString(body) {
 		body = strings.ReplaceAll(body, map[byte]string{'.': ",", ',': "."}[mark], "")
 	}
 	body = strings.Replace(body, ",", ".", 1)
-	if !decimalNumber.MatchString(body) {
+	if !decimalNumber().MatchString(body) {
 		return nil, noNumber
 	}
 	value, err := ParseNumber(body)

@@ -41,7 +41,7 @@ func readSheet(m *Model, text string, options Options) error {
 	}
 	var cells []string
 	for _, row := range rows[header+1:] {
-		s.objectiveMarked = s.objectiveMarked || !s.isConstraint(&row) && row.hasNumber() && slices.ContainsFunc(row.cells, senseWord.MatchString)
+		s.objectiveMarked = s.objectiveMarked || !s.isConstraint(&row) && row.hasNumber() && slices.ContainsFunc(row.cells, senseWord().MatchString)
 		cells = append(cells, row.cells[min(s.names+1, len(row.cells)):]...)
 	}
 	// Spreadsheets write semicolons where the comma is the decimal mark.
@@ -82,7 +82,7 @@ func (s *sheet) readRow(cells *sheetRow) error {
 	}
 	limitText = cmp.Or(limitText, cells.cell(s.limits))
 	// An objective may be written as an equation, like Max Z ... = 0.
-	asEquation := sense == equal && !s.objectiveMarked && senseWord.MatchString(row.Name+" "+limitText) && strings.Trim(senseWord.ReplaceAllString(limitText, ""), "0.,") == ""
+	asEquation := sense == equal && !s.objectiveMarked && senseWord().MatchString(row.Name+" "+limitText) && strings.Trim(senseWord().ReplaceAllString(limitText, ""), "0.,") == ""
 	if !isConstraint || asEquation {
 		return s.readObjective(cells, row, limitText)
 	}
@@ -130,7 +130,7 @@ func (s *sheet) number(row *sheetRow, j int, cell string) (*big.Rat, error) {
 func (s *sheet) readObjective(cells *sheetRow, row *Row, constant string) error {
 	var word []string
 	for _, j := range []int{s.relations, s.limits, s.names} {
-		if word = senseWord.FindStringSubmatch(cells.cell(j)); word != nil {
+		if word = senseWord().FindStringSubmatch(cells.cell(j)); word != nil {
 			if j == s.limits {
 				constant = ""
 			}
@@ -139,7 +139,7 @@ func (s *sheet) readObjective(cells *sheetRow, row *Row, constant string) error 
 	}
 	relation := cells.cell(s.relations)
 	switch {
-	case relation != "" && relation != "=" && !senseWord.MatchString(relation):
+	case relation != "" && relation != "=" && !senseWord().MatchString(relation):
 		return s.failIn(cells, s.relations, "%s is no relation; write <=, >= or =, or max or min for the objective", english.Quote(relation))
 	case word == nil:
 		return s.failIn(cells, s.relations, "the row has no relation (<=, >= or =), and is not marked max or min")
