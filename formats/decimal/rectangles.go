@@ -19,7 +19,7 @@ type Rectangles struct {
 	pivotSize       uint64
 	// reciprocals[k] is 2^60 × 10^(8-k) over the pivot's mantissa, rounded up, and
 	// zero from 9 on. Mantissas are below 2^27, so it gives the true quotient.
-	reciprocals [256]uint64
+	reciprocals [16]uint64
 
 	// Of the row in hand. Kept here, they leave the registers to the loop.
 	bSize  uint64
@@ -111,7 +111,7 @@ func (r *Rectangles) applyInRange(row []Number, b Number) {
 
 		// Divide and align at once, since to drop digits twice is to drop them all; then subtract.
 		align := &alignments[(2*distance+int32((product-r.pivotSize)>>63))&1023]
-		ratio, _ := bits.Mul64(product<<4, r.reciprocals[align.ratioPlaces&255])
+		ratio, _ := bits.Mul64(product<<4, r.reciprocals[align.ratioPlaces&15])
 		total := int64(x.mantissa)*int64(align.xFactor)>>(align.xShift&63) - int64(x.mantissa)>>63 - int64(ratio)*a.sign*r.sign
 		exponent := x.exponent + align.xPlaces
 

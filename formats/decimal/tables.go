@@ -7,7 +7,7 @@ var productCuts = [2]uint64{1<<84/100_000_000 + 1, 1<<84/10_000_000 + 1}
 
 // alignment is how x and a ratio are brought to the larger of their exponents.
 type alignment struct {
-	// ratioPlaces is how far the sum's exponent lies above the least that the ratio's could be.
+	// ratioPlaces is how far the sum's exponent lies above the least that the ratio's could be, up to 9.
 	ratioPlaces uint32
 	// x is shifted by xPlaces, by way of a factor and a binary shift. The factor
 	// is rounded up, so that the result for a negative x is always one too low.
@@ -23,7 +23,7 @@ var alignments = func() (table [1024]alignment) {
 		sum := max(x, ratio)
 		divisor := powersOfTen[min(sum-x, 8)]
 		shift := 27 + 10*min(sum-x, 8)/3 + 1 // 27 bits of mantissa, and those of the divisor
-		table[index&1023] = alignment{uint32(sum), int32(sum - x), uint32(1<<shift/divisor + 1), uint32(shift)}
+		table[index&1023] = alignment{uint32(min(sum, 9)), int32(sum - x), uint32(1<<shift/divisor + 1), uint32(shift)}
 	}
 	return table
 }()
