@@ -12,7 +12,7 @@ import (
 )
 
 func cardsCommand(c *console) *cobra.Command {
-	var flags deckFlags
+	flags := deckFlags{evenRefused: true}
 	var to string
 	cmd := &cobra.Command{
 		Use:   "cards DECK",

@@ -60,7 +60,8 @@ type deckFlags struct {
 	maxPivots              int
 	batch                  bool
 
-	names *legend.Legend // once streams has read them
+	evenRefused bool           // eachJob hands over as much as there is of a refused deck
+	names       *legend.Legend // once streams has read them
 }
 
 func (f *deckFlags) addTo(cmd *cobra.Command) {
@@ -141,10 +142,13 @@ func (f *deckFlags) eachJob(c *console, paths []string, do func(*intake.Job) err
 			if job != nil {
 				c.notes.Write(&job.Notes)
 			}
+			if refusal == nil || f.evenRefused && job != nil && len(job.Cards) > 0 {
+				if err := do(job); err != nil {
+					return err
+				}
+			}
 			if refusal != nil {
 				c.refuse(refusal)
-			} else if err := do(job); err != nil {
-				return err
 			}
 		}
 		c.notes.Write(&stream.Closing)

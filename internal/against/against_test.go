@@ -127,6 +127,7 @@ func TestAFileThatIsNeitherHasItsLineNamed(t *testing.T) {
 		"X1 3\nbeans 4\n": `line 2: the deck has nothing named "beans"`,
 		"X1 3\nX2 six\n":  "line 2: expected a name and a value",
 		"X1 3\nX1 4\n":    "has a value already",
+		"X1,3\nX2,6,5\n":  "line 2: expected a name and a value",
 		"Z 21\n":          "no activity's level",
 		"X1 1e999\n":      "is no value",
 	} {

@@ -111,7 +111,7 @@ func (s *solution) pair(line string) (name, value string) {
 		return "", ""
 	}
 	match := nameAndValue().FindStringSubmatch(solverExtras().ReplaceAllString(line, "$1"))
-	if match == nil {
+	if match == nil || strings.Contains(match[2], ",") && strings.Contains(line, ","+match[2]) { // a third cell, and no decimal comma
 		return "", ""
 	}
 	return match[1], match[2]

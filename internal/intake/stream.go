@@ -121,8 +121,7 @@ func (s *Stream) peek(i int) *line {
 		case err != nil && next.problem == nil:
 			s.err = s.readFailure(next.number, err)
 		case len(s.ahead) == deck.MaxCards:
-			s.err = s.at(&line{number: next.number}, 0, 0, "a deck may have at most %s cards%s", english.Number(deck.MaxCards),
-				map[bool]string{false: "; for many decks in one file use --batch"}[s.Batch])
+			s.err = s.tooManyCards(next.number)
 		default:
 			s.ahead = append(s.ahead, next)
 		}
@@ -133,11 +132,19 @@ func (s *Stream) peek(i int) *line {
 	return nil
 }
 
+func (s *Stream) tooManyCards(number int) error {
+	note := cardNote(s.Name, number, "", 0, 0, "a deck may have at most "+english.Number(deck.MaxCards)+" cards")
+	if !s.Batch {
+		note.Text += "; for many decks in one file use --batch"
+	}
+	return note
+}
+
 func (s *Stream) readFailure(number int, err error) error {
 	if reason := textfile.Reason(err); reason != err.Error() { // the system's fault, not a card's
 		return &notes.Note{File: s.Name, Text: reason}
 	}
-	return s.at(&line{number: number}, 0, 0, "%v", err)
+	return cardNote(s.Name, number, "", 0, 0, err.Error())
 }
 
 func (s *Stream) take(n int) {
@@ -163,11 +170,7 @@ func (s *Stream) failure() error {
 }
 
 func (s *Stream) at(l *line, column, width int, format string, args ...any) *notes.Note {
-	source := ""
-	if l.card != (deck.Card{}) {
-		source = l.text()
-	}
-	return cardNote(s.Name, l.number, source, column, width, fmt.Sprintf(format, args...))
+	return cardNote(s.Name, l.number, l.text(), column, width, fmt.Sprintf(format, args...))
 }
 
 func cardNote(file string, number int, source string, column, width int, text string) *notes.Note {

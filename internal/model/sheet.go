@@ -34,6 +34,12 @@ func readSheet(m *Model, text string, options Options) error {
 	if err := m.count(rows[len(rows)-1].line); err != nil {
 		return err
 	}
+	const longestSide = 5000
+	for i, row := range rows {
+		if max(i, len(row.cells)) > longestSide {
+			return m.fail(row.line, "the table has over %s rows or columns, which no --dimension or --core would take", english.Number(longestSide))
+		}
+	}
 	s := &sheet{Model: m}
 	header, err := s.findColumns(rows)
 	if err != nil {

@@ -107,7 +107,8 @@ func (r *recorder) step(s emulator.Step) {
 			r.known[at], next.Writes = value, append(next.Writes, write{at[0], at[1], value.String(), value.Stored()})
 		}
 	}
-	if !slices.Equal(r.labels[0], table.RowLabels) || !slices.Equal(r.labels[1], table.ColumnLabels) || len(r.Steps) > 0 && next.Cards == len(r.job.Cards) {
+	allRead := next.Cards == len(r.job.Cards) // labels that are all zero show no change
+	if allRead || !slices.Equal(r.labels[0], table.RowLabels) || !slices.Equal(r.labels[1], table.ColumnLabels) {
 		r.labels = [][]int{slices.Clone(table.RowLabels), slices.Clone(table.ColumnLabels)}
 		next.Labels = r.labels
 	}

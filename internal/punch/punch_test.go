@@ -189,6 +189,7 @@ func TestRefusals(t *testing.T) {
 		{",x,y\na,1,1O,<=,2\nmax,1\n", "model:2: column C: \"1O\" is no number"},
 		{",New,Used\na,1,1,<=,2\nmax,1,1\n", "may be an activity, or the rows' sums"},
 		{strings.Repeat("1 ", 40_000), "at most 64 KiB"},
+		{strings.Repeat("a,1,<=,2\n", 6000), "over 5,000 rows or columns"},
 		{",x,x\na,1,1,<=,2\nmax,1\n", "named twice"},
 		{";x\na;1;<=;2.000\nmax;1\n", "--decimal"},
 		{",x\na,1,<=,2,5\nmax,1\n", "decimal comma"},
