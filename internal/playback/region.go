@@ -1,6 +1,8 @@
 package playback
 
 import (
+	"slices"
+
 	"github.com/lp68/lp68/emulator"
 	"github.com/lp68/lp68/internal/check"
 	"github.com/lp68/lp68/internal/exact"
@@ -52,11 +54,8 @@ func (r *recorder) region() *region {
 		planes = append(planes, halfPlane{exact.Float(row[0]), exact.Float(row[1]), exact.Float(row[2])})
 	}
 	g.frame(planes)
-	box := []point{g.Low, {g.High[0], g.Low[1]}, g.High, {g.Low[0], g.High[1]}}
-	g.Corners = box
-	for _, plane := range append([]halfPlane{{a: 1}, {b: 1}}, planes...) {
-		g.Corners, _ = clip(g.Corners, plane)
-	}
+	box := rectangle(g.Low, g.High)
+	g.Corners = feasiblePart(box, planes)
 	for i, plane := range planes {
 		if _, crossings := clip(box, plane); len(crossings) == 2 {
 			g.Lines = append(g.Lines, boundary{p.RowLabels[i], [2]point(crossings)})
@@ -65,29 +64,44 @@ func (r *recorder) region() *region {
 	return g
 }
 
-// frame chooses a box that holds the path, and the places where the constraints meet the axes.
+func rectangle(low, high point) []point {
+	return []point{low, {high[0], low[1]}, high, {low[0], high[1]}}
+}
+
+func feasiblePart(polygon []point, planes []halfPlane) []point {
+	for _, plane := range append([]halfPlane{{a: 1}, {b: 1}}, planes...) {
+		polygon, _ = clip(polygon, plane)
+	}
+	return polygon
+}
+
+// frame chooses a box that holds the path and the region's corners or, where there is no region, the constraints.
 func (g *region) frame(planes []halfPlane) {
-	include := func(p point) {
-		for axis, value := range p {
-			g.Low[axis], g.High[axis] = min(g.Low[axis], value), max(g.High[axis], value)
-		}
-	}
-	for _, p := range g.Path {
-		include(p)
-	}
-	reach := g.High
+	var intercepts []point
+	far := 1.0
 	for _, h := range planes {
 		for axis, slope := range [2]float64{h.a, h.b} {
-			// A far intercept would shrink the path to a dot.
-			if intercept := -h.c / slope; slope != 0 && intercept > 0 && (reach[axis] == 0 || intercept < 2*reach[axis]) {
-				g.High[axis] = max(g.High[axis], intercept)
+			var p point
+			if p[axis] = -h.c / slope; slope != 0 && p[axis] > 0 {
+				intercepts, far = append(intercepts, p), max(far, 1000*p[axis])
 			}
+		}
+	}
+	corners := feasiblePart(rectangle(point{}, point{far, far}), planes)
+	if len(corners) == 0 {
+		corners = intercepts
+	}
+	// A region without end is cut off by the far box, which makes no true corners.
+	corners = slices.DeleteFunc(corners, func(p point) bool { return max(p[0], p[1]) > far/2 })
+	for _, p := range slices.Concat(g.Path, corners) {
+		for axis, value := range p {
+			g.Low[axis], g.High[axis] = min(g.Low[axis], value), max(g.High[axis], value)
 		}
 	}
 	for axis := range g.High {
 		span := g.High[axis] - g.Low[axis]
 		if span == 0 {
-			span = 5
+			span = 5 * max(g.High[0], g.High[1], 1)
 		}
 		g.High[axis] += span / 5
 		g.Low[axis] *= 1.2

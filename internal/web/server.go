@@ -16,14 +16,14 @@ import (
 
 const (
 	mostBytes   = 1 << 20
-	mostTime    = 10 * time.Second
+	mostTime    = 20 * time.Second
 	mostAtATime = 4
 )
 
 // Serve answers on a listener until the context ends.
 func Serve(ctx context.Context, listener net.Listener) error {
 	address, isTCP := listener.Addr().(*net.TCPAddr)
-	handler, err := NewHandler(isTCP && address.IP.IsLoopback())
+	handler, err := NewHandler(isTCP && address.IP.IsLoopback(), mostTime)
 	if err != nil {
 		return err
 	}
@@ -40,7 +40,7 @@ func Serve(ctx context.Context, listener net.Listener) error {
 
 // NewHandler returns the page and its requests. On loopback it answers only
 // under a local name, so that no other site can reach it by rebinding its own.
-func NewHandler(loopback bool) (http.Handler, error) {
+func NewHandler(loopback bool, patience time.Duration) (http.Handler, error) {
 	var page bytes.Buffer
 	policy, err := writePage(&page, servedOpening(), "'self'")
 	if err != nil {
@@ -51,9 +51,9 @@ func NewHandler(loopback bool) (http.Handler, error) {
 		w.Header().Set("Content-Type", "text/html; charset=utf-8")
 		_, _ = w.Write(page.Bytes()) // a browser that has gone needs no answer
 	})
-	mux.Handle("POST /api/run", limited(turns, runDeck))
-	mux.Handle("POST /api/load", limited(turns, loadFile))
-	mux.Handle("POST /api/punch", limited(turns, punchModel))
+	mux.Handle("POST /api/run", limited(turns, patience, runDeck))
+	mux.Handle("POST /api/load", limited(turns, patience, loadFile))
+	mux.Handle("POST /api/punch", limited(turns, patience, punchModel))
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		w.Header().Set("Content-Security-Policy", policy+"; frame-ancestors 'none'")
 		w.Header().Set("X-Content-Type-Options", "nosniff")
@@ -75,7 +75,7 @@ func isLocal(host string) bool {
 	return strings.EqualFold(name, "localhost") || net.ParseIP(name).IsLoopback()
 }
 
-func limited(turns chan struct{}, handle handler) http.HandlerFunc {
+func limited(turns chan struct{}, patience time.Duration, handle handler) http.HandlerFunc {
 	return func(w http.ResponseWriter, r *http.Request) {
 		body, err := io.ReadAll(http.MaxBytesReader(w, r.Body, mostBytes))
 		if err != nil {
@@ -87,7 +87,7 @@ func limited(turns chan struct{}, handle handler) http.HandlerFunc {
 			refuse(w, http.StatusBadRequest, "the request is not understood: "+err.Error())
 			return
 		}
-		ctx, cancel := context.WithTimeout(r.Context(), mostTime)
+		ctx, cancel := context.WithTimeout(r.Context(), patience)
 		defer cancel()
 		var result any
 		select {
@@ -98,7 +98,7 @@ func limited(turns chan struct{}, handle handler) http.HandlerFunc {
 		}
 		switch {
 		case ctx.Err() != nil:
-			refuse(w, http.StatusServiceUnavailable, fmt.Sprintf("this took over the page's limit of %v; the command has no such limit", mostTime))
+			refuse(w, http.StatusServiceUnavailable, fmt.Sprintf("this took over the page's limit of %v; the command has no such limit", patience))
 		case err != nil:
 			// A mistake in a model is an answer, and no failure of the request.
 			respond(w, http.StatusOK, failure{err.Error()})

@@ -2,11 +2,13 @@ package web_test
 
 import (
 	"encoding/json"
+	"fmt"
 	"math"
 	"net/http"
 	"net/http/httptest"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/lp68/lp68/deck"
 	"github.com/lp68/lp68/examples"
@@ -18,7 +20,7 @@ import (
 
 func newHandler(t testing.TB) http.Handler {
 	t.Helper()
-	handler, err := web.NewHandler(true)
+	handler, err := web.NewHandler(true, time.Hour)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -71,6 +73,26 @@ func TestBadRequestsGetTheirReason(t *testing.T) {
 		if status, words, _ := strings.Cut(want, " "); !strings.HasPrefix(answer.Result().Status, status) || !strings.Contains(answer.Body.String(), words) {
 			t.Errorf("%.40q: %d %.200s", body, answer.Code, answer.Body)
 		}
+	}
+}
+
+func TestARequestOutOfTimeSaysSo(t *testing.T) {
+	handler, err := web.NewHandler(true, 0)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if answer := post(t, handler, "run", "{}"); answer.Code != http.StatusServiceUnavailable || !strings.Contains(answer.Body.String(), "took over the page's limit") {
+		t.Errorf("%d: %s", answer.Code, answer.Body)
+	}
+}
+
+func TestTheRegionIsDrawnWhole(t *testing.T) {
+	var show playback.Show
+	ask(t, "run", map[string]any{"deck": testdeck.Text(t, "bulletin-minimum")}, &show)
+	region := show.Run.Region
+	if corners, path := fmt.Sprintf("%.3f", region.Corners), fmt.Sprint(region.Path); path != "[[0 0] [6 0] [5 2]]" || len(region.Corners) != 3 ||
+		!strings.Contains(corners, "[5.000 2.000]") || !strings.Contains(corners, "[5.000 4.667]") || !strings.Contains(corners, "[3.000 6.000]") {
+		t.Errorf("the corners %s, and the path %s", corners, path)
 	}
 }
 

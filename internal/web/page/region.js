@@ -19,7 +19,7 @@ export function drawRegion(region, pivots, names) {
   const here = path[path.length - 1];
   const levels = `(${here.map((level) => Number(level.toPrecision(6))).join(", ")})`;
   const [origin, now] = [place([0, 0]), place(here)];
-  const title = region.corners.length > 0 ? "The feasible region" : "Nothing in view is feasible";
+  const title = region.corners.length > 0 ? "The feasible region" : "Nothing is feasible";
 
   pane.replaceChildren(svg("svg", { role: "img", "aria-label": `${title}. The run stands at ${levels}.` },
     svg("polygon", { class: "feasible", points: points(region.corners) }),
@@ -35,6 +35,6 @@ export function drawRegion(region, pivots, names) {
       return svg("text", { x: a.x + (b.x - a.x) * along + 3, y: a.y + (b.y - a.y) * along }, String(label));
     }),
     svg("text", { x: width - margin, y: origin.y + 16, "text-anchor": "end" }, axisName(0)),
-    svg("text", { x: Math.max(0, origin.x - margin), y: 13 }, axisName(1)),
+    svg("text", { x: 0, y: 13 }, axisName(1)),
     svg("text", { x: width, y: 13, "text-anchor": "end" }, `${region.corners.length > 0 ? "Green is feasible" : title}; now at ${levels}`)));
 }
