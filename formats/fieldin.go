@@ -32,7 +32,11 @@ func (s Spec) Read(field []byte) (r Reading) {
 }
 
 func (s *Spec) readInto(r *Reading, field []byte) {
-	digits, power, quirks := s.scan(field)
+	digits, power, plain := s.scanPlain(field)
+	var quirks Quirk
+	if !plain {
+		digits, power, quirks = s.scan(field)
+	}
 	r.Digits, r.Power, r.Quirks = digits, power, quirks
 	if s.Kind == 'I' {
 		r.Value = Value{whole: int32(digits)}
@@ -43,20 +47,18 @@ func (s *Spec) readInto(r *Reading, field []byte) {
 
 // Quirks returns those of all the fields of this kind that columns hold, side by side.
 func (s Spec) Quirks(columns []byte) (all Quirk) {
-	for ; s.Width > 0 && len(columns) >= s.Width; columns = columns[s.Width:] {
-		_, _, quirks := s.scan(columns[:s.Width])
-		all |= quirks
+	for at := 0; s.Width > 0 && at+s.Width <= len(columns); at += s.Width {
+		field := columns[at : at+s.Width]
+		if _, _, plain := s.scanPlain(field); !plain {
+			_, _, quirks := s.scan(field)
+			all |= quirks
+		}
 	}
 	return all
 }
 
 // scan reads blanks, a sign, and digits around one point.
 func (s *Spec) scan(field []byte) (digits int64, power int32, quirks Quirk) {
-	if s.Kind == 'F' && len(field) == 10 {
-		if digits, power, ok := scanPlain((*[10]byte)(field)); ok {
-			return digits, power, 0
-		}
-	}
 	if s.Kind == 'E' {
 		return s.scanExponential(field)
 	}

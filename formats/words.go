@@ -15,7 +15,10 @@ const (
 
 // scanPlain reads a number that has a point, no plus sign, and at most eight
 // characters, which end at the right of the field.
-func scanPlain(field *[10]byte) (digits int64, power int32, ok bool) {
+func (s *Spec) scanPlain(field []byte) (digits int64, power int32, ok bool) {
+	if s.Kind != 'F' || len(field) != 10 || field[0] != ' ' || field[1] != ' ' {
+		return 0, 0, false
+	}
 	word := binary.LittleEndian.Uint64(field[2:]) // the leftmost column is the lowest byte
 	skipped := uint(bits.TrailingZeros64(word^eightBlanks|1<<63)) &^ 7
 	minus := (word>>(skipped&63)&0xff ^ '-' - 1) >> 63
@@ -23,7 +26,7 @@ func scanPlain(field *[10]byte) (digits int64, power int32, ok bool) {
 
 	others := (word + 0x76*eachByte | word) & (0x80 * eachByte) // marks each byte that is no digit
 	point := others >> 7
-	if binary.LittleEndian.Uint16(field[:]) != ' '<<8|' ' || others == 0 || others&(others-1) != 0 || word&(point*0xff) != point*('.'^'0') {
+	if others == 0 || others&(others-1) != 0 || word&(point*0xff) != point*('.'^'0') {
 		return 0, 0, false
 	}
 	word = word&(point-1)<<8 | word&-(point<<8) // closes the gap

@@ -118,6 +118,6 @@ func signed(size uint64, like int32) int32 {
 
 func digitCount(v uint64) int32 {
 	// 1233/4096 is just above log10(2), so the estimate is right or one short.
-	count := int32(bits.Len64(v) * 1233 >> 12)
+	count := int32(bits.Len64(v|1) * 1233 >> 12)
 	return count + int32((powersOfTen[count]-1-v)>>63)
 }

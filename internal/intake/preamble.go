@@ -147,7 +147,7 @@ func (s *Stream) AllCards() ([]deck.Card, error) {
 		switch l := &lines[i]; {
 		case l.problem == nil:
 			cards = append(cards, l.card)
-		case l.number <= first || err == nil && controlCard().MatchString(l.statement()):
+		case l.number <= first || err == nil && !s.isData(l) && controlCard().MatchString(l.statement()):
 			note := s.at(l, l.problem.Column, 1, "left out: %s", l.problem.Reason)
 			note.Kind = "cards left out"
 			s.Closing.Add(*note)
