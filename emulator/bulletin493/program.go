@@ -237,8 +237,8 @@ func (p *program) pivot() int {
 			p.rectangleRule(p.A[p.II][1 : p.N+1])
 		} else {
 			// This jump lands on the end of the inner loop too, and falls out of it
-			// only because JJ is above N. At a first pivot in row 1 JJ has never been
-			// set; in every recording, as in wide-8.out, it held a harmless leftover.
+			// only because JJ is above N. If the first pivot is in row 1, nothing has
+			// set JJ yet; every recording, as wide-8.out, found a harmless leftover.
 			p.Did(s23)
 		}
 	}

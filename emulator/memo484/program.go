@@ -48,8 +48,8 @@ type program struct {
 	outcome emulator.Outcome
 }
 
-// RunAll takes problem after problem until the cards run out, which is the
-// program's normal end, or until one is stopped by [emulator.Machine.MaxPivots].
+// RunAll works through the hopper, whose emptying is how the program normally
+// ends. It also ends at a problem that [emulator.Machine.MaxPivots] stops.
 func RunAll(ctx context.Context, m *emulator.Machine) ([]emulator.Result, error) {
 	var results []emulator.Result
 	for {

@@ -55,8 +55,8 @@ func All() []*Program {
 		Name: "bulletin493", Title: "Station Bulletin 493", Year: "1968",
 		Run: bulletin493.Run, Listing: bulletin493.Listing, Storage: bulletin493.Storage, Dimension: bulletin493.Dimension(),
 		StorageNote: "The areas are from the compiler's map at 14x14; the total is recorded for 15 sizes.",
-		Overrun: "The 1620 checked no subscript: as recorded at 14x14, with M = 15 the last row overwrote the first " +
-			"and a wrong answer was printed, and with N = 15 or M = 0 the printer ran away.",
+		Overrun: "The 1620 checked no subscript. On the simulated machine a row too many overwrote row 1 and gave a wrong answer; " +
+			"a column too many, or M = 0, made the printer run away.",
 		Layout: Layout{Sizes: []SizeField{{"M", 5}, {"N", 5}}, Labelled: true},
 		Decisions: Decisions{
 			Feasible: 3, Restore: 7, Gain: 12, Ratio: 16, Bound: 15, Pivot: 20,
