@@ -62,7 +62,16 @@ func (v visitor) sees(selector, want string) {
 	}
 }
 
-func (v visitor) click(selector string) { v.Helper(); v.do(chromedp.Click(chromedp.CSS(selector))) }
+// click waits for a scroll to be drawn, since until then the mouse would land on what was there before.
+func (v visitor) click(selector string) {
+	v.Helper()
+	v.eval("document.querySelector(" + quoted(selector) + ").scrollIntoView({block: 'center'})")
+	drawn := "new Promise(done => requestAnimationFrame(() => requestAnimationFrame(() => done(true))))"
+	if _, err := chromedp.Run(v.tab, chromedp.Evaluate[bool](drawn, chromedp.EvalAwaitPromise)); err != nil {
+		v.Fatal(err)
+	}
+	v.do(chromedp.Click(chromedp.CSS(selector)))
+}
 
 func (v visitor) set(id, value, event string) {
 	v.Helper()
