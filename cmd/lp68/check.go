@@ -84,12 +84,15 @@ func (f *checkFlags) checkDecks(ctx context.Context, c *console, paths []string)
 			return err
 		}
 		c.worsen(untrusted, report.Verdict != check.Agrees)
-		text := report.Brief()
-		if !f.batch {
-			text = strings.Repeat("\n", min(tally.Total(), 1)) + report.Text()
+		switch {
+		case f.json:
+			err = json.NewEncoder(c.out).Encode(report.JSON())
+		case f.batch:
+			err = c.print(report.Brief())
+		default:
+			err = c.print(strings.Repeat("\n", min(tally.Total(), 1)) + report.Text())
 		}
-		tally.Add(report.Verdict)
-		if err = f.write(c, text, report.JSON()); showProgress {
+		if tally.Add(report.Verdict); showProgress {
 			c.notes.Progress(fmt.Sprintf("checked %v", &tally))
 		}
 		return err

@@ -102,9 +102,10 @@ func (f *deckFlags) streams(paths []string) (streams []*intake.Stream, err error
 	if err = errors.Join(err, f.readLegend()); err != nil {
 		return nil, err
 	}
-	if setup.MaxPivots = f.maxPivots; setup.Fit() != nil {
-		return nil, setup.Fit()
+	if err := setup.Fit(); err != nil {
+		return nil, err
 	}
+	setup.MaxPivots = f.maxPivots
 	if f.example != "" {
 		streams = append(streams, intake.NewStream(example.Name, strings.NewReader(example.Deck), deck.Text, setup))
 	}

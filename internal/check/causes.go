@@ -104,24 +104,20 @@ func (f *follower) pivotOnResidue(row, column int) Cause {
 	return *f.mistook(ResiduePivot, f.statements.Pivot, cell{row, column}, "for its pivot, and divided by that residue")
 }
 
-func (f *follower) quotient(row, column int) *big.Rat {
-	return new(big.Rat).Quo(f.truth.At(row, f.truth.Last()), f.truth.At(row, column))
-}
-
 func (f *follower) wrongRow(taken, right, column int) *Cause {
 	if f.machine[right][column].Sign() >= 0 {
 		return f.mistook(MissedSign, f.statements.Ratio, cell{right, column}, "for an element that sets no limit")
 	}
 	cause := f.cause(WrongRow, f.statements.Ratio, cell{right, column},
 		"took %s for the first to run out. Its quotient is %s, but that of %s is %s, which is nearer to zero.",
-		f.rowName(taken), exactly(f.quotient(taken, column)), f.rowName(right), exactly(f.quotient(right, column)))
+		f.rowName(taken), exactly(f.truth.Quotient(taken, column)), f.rowName(right), exactly(f.truth.Quotient(right, column)))
 	return &cause
 }
 
 func (f *follower) beyondBound(row, column int) *Cause {
 	cause := f.cause(BeyondBound, f.statements.Bound, cell{row, column},
 		"started its search at Q = %s, which stands for no limit. The quotient of %s, %s / %s, is %s: at or beyond that bound, so it was taken for none.",
-		f.statements.BoundValue, f.rowName(row), asPrinted(f.machine[row][f.truth.Last()]), asPrinted(f.machine[row][column]), exactly(f.quotient(row, column)))
+		f.statements.BoundValue, f.rowName(row), asPrinted(f.machine[row][f.truth.Last()]), asPrinted(f.machine[row][column]), exactly(f.truth.Quotient(row, column)))
 	return &cause
 }
 

@@ -55,10 +55,8 @@ func (f *follower) judgeEnding() Cause {
 		cause = f.judgeInfinity()
 	default:
 		cause = f.judgeColumn(-1)
-		for j := 0; cause == nil && j < f.truth.Last(); j++ {
-			if f.truth.Sign(f.truth.Bottom(), j) > 0 {
-				cause = f.mistook(MissedSign, f.statements.Gain, cell{f.truth.Bottom(), j}, "for no gain")
-			}
+		if j := f.truth.PositiveColumn(f.truth.Bottom()); cause == nil && j >= 0 {
+			cause = f.mistook(MissedSign, f.statements.Gain, cell{f.truth.Bottom(), j}, "for no gain")
 		}
 	}
 	if cause == nil {
@@ -76,10 +74,8 @@ func (f *follower) judgeContradiction() *Cause {
 		if f.truth.Sign(i, last) >= 0 {
 			return f.mistook(FalseNegative, f.statements.Feasible, cell{i, last}, "for a negative resource that no pivot could remove")
 		}
-		for j := range last {
-			if f.truth.Sign(i, j) > 0 {
-				return f.mistook(MissedSign, f.statements.Restore, cell{i, j}, "for no possible pivot")
-			}
+		if j := f.truth.PositiveColumn(i); j >= 0 {
+			return f.mistook(MissedSign, f.statements.Restore, cell{i, j}, "for no possible pivot")
 		}
 	}
 	return nil

@@ -88,12 +88,27 @@ func (t *Tableau) Pivot(r, c int) {
 	t.Exchange(r, c)
 }
 
-// CompareQuotients compares |Q| of two rows in a column, where Q is the constant over the element.
+// Quotient returns a row's Q in a column: its constant over its element, which must not be zero.
+func (t *Tableau) Quotient(row, column int) *big.Rat {
+	return new(big.Rat).Quo(t.At(row, t.Last()), t.At(row, column))
+}
+
+// CompareQuotients compares |Q| of two rows in a column.
 func (t *Tableau) CompareQuotients(i, k, column int) int {
 	var left, right big.Int
 	left.Mul(&t.whole[i][t.Last()], &t.whole[k][column])
 	right.Mul(&t.whole[k][t.Last()], &t.whole[i][column])
 	return left.CmpAbs(&right)
+}
+
+// PositiveColumn returns the first activity column in which a row is positive, or -1.
+func (t *Tableau) PositiveColumn(row int) int {
+	for j := range t.Last() {
+		if t.Sign(row, j) > 0 {
+			return j
+		}
+	}
+	return -1
 }
 
 // NegativeRow returns the first constraint row with a negative constant, or -1.

@@ -23,7 +23,7 @@ func (w *worker) quotients(column int, qualifies func(row int) bool) map[int]*bi
 	found := map[int]*big.Rat{}
 	for i := range w.Bottom() {
 		if qualifies(i) {
-			found[i] = new(big.Rat).Quo(w.At(i, w.Last()), w.At(i, column))
+			found[i] = w.Quotient(i, column)
 		}
 	}
 	return found
@@ -42,15 +42,6 @@ func pick(values map[int]*big.Rat, count, direction int) int {
 		}
 	}
 	return best
-}
-
-func (w *worker) hasPositive(row int) bool {
-	for j := range w.Last() {
-		if w.Sign(row, j) > 0 {
-			return true
-		}
-	}
-	return false
 }
 
 // bulletinRule is pages 10 to 13 of the bulletin. Where they leave the choice
@@ -86,7 +77,7 @@ func (w *worker) bulletinRule() move {
 // Unlike the program, the text stops at the first negative row that nothing can raise.
 func (w *worker) removeNegativeResource() move {
 	for i := range w.Bottom() {
-		if w.Sign(i, w.Last()) < 0 && !w.hasPositive(i) {
+		if w.Sign(i, w.Last()) < 0 && w.PositiveColumn(i) < 0 {
 			return move{row: i, outcome: emulator.Infeasible}
 		}
 	}
@@ -104,11 +95,9 @@ func (w *worker) removeNegativeResource() move {
 
 // fitForDual refuses a table that does not meet the optimality condition.
 func (w *worker) fitForDual() error {
-	for j := range w.Last() {
-		if w.Sign(w.Bottom(), j) > 0 {
-			return errors.New("the dual method needs a table in which no column improves the objective, and column " +
-				w.columnName(j) + " does, by " + exact.Short(w.At(w.Bottom(), j)) + " a unit; use --rule bulletin")
-		}
+	if j := w.PositiveColumn(w.Bottom()); j >= 0 {
+		return errors.New("the dual method needs a table in which no column improves the objective, and column " +
+			w.columnName(j) + " does, by " + exact.Short(w.At(w.Bottom(), j)) + " a unit; use --rule bulletin")
 	}
 	return nil
 }

@@ -22,7 +22,7 @@ func (j *Job) noteDoubtfulProblem() {
 		if use := j.Use(k); use.Role == programs.RowCard && use.First+use.Fields-1 == j.Size.Columns {
 			slot := use.Slot(use.Fields - 1)
 			anyConstant = anyConstant || !isBlank(slot.Text(&j.Cards[k]))
-			if j.Setup.NeedsFeasibleStart() && j.Setup.Layout.StandardRow(use.Row-1, j.Size.Rows) != j.Size.Rows-1 {
+			if j.Setup.NeedsFeasibleStart() && use.Row-1 != j.ObjectiveRow() {
 				j.noteNegativeConstant(k, slot)
 			}
 		}
@@ -41,8 +41,8 @@ func (j *Job) noteNegativeConstant(k int, slot programs.Slot) {
 }
 
 func (j *Job) noteUnnamedLabel(names *legend.Legend) {
-	p := j.Matrix()
-	labels := slices.Concat(p.ColumnLabels[:p.Activities()], p.RowLabels)
+	rows, columns := j.labels()
+	labels := slices.Concat(columns[:len(columns)-1], rows)
 	if i := slices.IndexFunc(labels, func(label int) bool { return names.Name(label) == "" }); i >= 0 {
 		j.Notes.Add(j.Remark("legends", "the legend has no name for the label %d; is it another deck's?", labels[i]))
 	}

@@ -48,6 +48,9 @@ func (j *Job) HasSizes() bool {
 // Use returns the use of card k.
 func (j *Job) Use(k int) programs.Card { return j.Setup.Layout.Card(j.Size, k) }
 
+// ObjectiveRow returns the objective's row in the program's own table, counted from 0.
+func (j *Job) ObjectiveRow() int { return j.Setup.Layout.MachineRow(j.Size.Rows-1, j.Size.Rows) }
+
 // Read returns what the machine reads in a slot of card k.
 func (j *Job) Read(k int, slot programs.Slot) formats.Reading {
 	return slot.Read(slot.Text(&j.Cards[k]))
@@ -89,25 +92,41 @@ func (j *Job) Problem() (*exact.Problem, error) {
 
 // Matrix is Problem without the refusals: an unreadable field is zero, as for the machine.
 func (j *Job) Matrix() *exact.Problem {
-	layout := &j.Setup.Layout
-	machineRowLabels, columnLabels := layout.Numbering(j.Size)
-	p := &exact.Problem{A: make([][]*big.Rat, j.Size.Rows), ColumnLabels: columnLabels, Minimizes: layout.Minimizes}
-	for k := 1; k < len(j.Cards); k++ {
-		use := j.Use(k)
-		for i := range use.Fields {
-			switch reading := j.Read(k, use.Slot(i)); use.Role {
-			case programs.RowCard:
-				row := layout.StandardRow(use.Row-1, j.Size.Rows)
+	p := &exact.Problem{A: make([][]*big.Rat, j.Size.Rows), Minimizes: j.Setup.Layout.Minimizes}
+	p.RowLabels, p.ColumnLabels = j.labels()
+	for k := range j.Cards {
+		if use := j.Use(k); use.Role == programs.RowCard {
+			row := j.Setup.Layout.StandardRow(use.Row-1, j.Size.Rows)
+			for i := range use.Fields {
+				reading := j.Read(k, use.Slot(i))
 				p.A[row] = append(p.A[row], p.Shown(row, exact.Decimal(reading.Digits, int(reading.Power))))
-			case programs.RowLabelCard:
-				machineRowLabels[use.First+i-1] = reading.Value.Int()
-			default:
-				columnLabels[use.First+i-1] = reading.Value.Int()
 			}
 		}
 	}
-	for i := range p.A {
-		p.RowLabels = append(p.RowLabels, machineRowLabels[layout.MachineRow(i, j.Size.Rows)])
-	}
 	return p
+}
+
+// labels returns those on the cards, or else the program's own, in the bulletin's order.
+func (j *Job) labels() (rows, columns []int) {
+	layout := &j.Setup.Layout
+	machineRows, columns := layout.Numbering(j.Size)
+	for k := range j.Cards {
+		var labels []int
+		use := j.Use(k)
+		switch use.Role {
+		case programs.RowLabelCard:
+			labels = machineRows
+		case programs.ColumnLabelCard:
+			labels = columns
+		default:
+			continue
+		}
+		for i := range use.Fields {
+			labels[use.First+i-1] = j.Read(k, use.Slot(i)).Value.Int()
+		}
+	}
+	for i := range machineRows {
+		rows = append(rows, machineRows[layout.MachineRow(i, j.Size.Rows)])
+	}
+	return rows, columns
 }

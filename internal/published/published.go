@@ -103,7 +103,7 @@ func replayExample(ctx context.Context, name string) (*history, error) {
 	if err != nil {
 		return nil, err
 	}
-	h := &history{objectiveRow: setup.Layout.MachineRow(job.Size.Rows-1, job.Size.Rows)}
+	h := &history{objectiveRow: job.ObjectiveRow()}
 	_, err = replay.Replay(ctx, job, formats.NewPrinter(io.Discard, formats.Paper), replay.Options{
 		OnStart: func(table emulator.Table) { h.tables = append(h.tables, table.Clone()) },
 		OnPivot: func(pivot emulator.Pivot) { h.tables = append(h.tables, pivot.Table.Clone()) },

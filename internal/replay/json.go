@@ -89,8 +89,7 @@ func writeJSON(ctx context.Context, out io.Writer, job *intake.Job, names *legen
 	}
 	r.Outcome, r.Objective, r.PivotCount, r.Period, r.Matrix = run.Outcome, run.Objective, run.Pivots, run.Period, Matrix(run.Table)
 	r.Notes = append(job.Notes.All(), run.Notes.All()...)
-	table, last := run.Table, job.Size.Columns-1
-	objectiveRow := job.Setup.Layout.MachineRow(job.Size.Rows-1, job.Size.Rows)
+	table, last, objectiveRow := run.Table, job.Size.Columns-1, job.ObjectiveRow()
 	for i, label := range table.RowLabels {
 		if i != objectiveRow {
 			r.Levels = append(r.Levels, labelled{label, names.Name(label), table.A[i][last]})
