@@ -27,32 +27,36 @@ type Reading struct {
 
 // Read converts the characters of one field.
 func (s Spec) Read(field []byte) (r Reading) {
-	s.readInto(&r, field)
+	s.scanInto(&r, field)
+	s.convert(&r)
 	return r
 }
 
-func (s *Spec) readInto(r *Reading, field []byte) {
+func (s *Spec) scanInto(r *Reading, field []byte) {
 	digits, power, plain := s.scanPlain(field)
 	var quirks Quirk
 	if !plain {
 		digits, power, quirks = s.scan(field)
 	}
 	r.Digits, r.Power, r.Quirks = digits, power, quirks
+}
+
+func (s *Spec) convert(r *Reading) {
 	if s.Kind == 'I' {
-		r.Value = Value{whole: int32(digits)}
+		r.Value = Value{whole: int32(r.Digits)}
 	} else {
-		r.Value = Real(decimal.New(digits, int(power)))
+		r.Value = Real(decimal.New(r.Digits, int(r.Power)))
 	}
 }
 
 // Quirks returns those of all the fields of this kind that columns hold, side by side.
 func (s Spec) Quirks(columns []byte) (all Quirk) {
-	for at := 0; s.Width > 0 && at+s.Width <= len(columns); at += s.Width {
-		field := columns[at : at+s.Width]
-		if _, _, plain := s.scanPlain(field); !plain {
-			_, _, quirks := s.scan(field)
-			all |= quirks
+	for s.Width > 0 {
+		if columns = s.skipPlain(columns); len(columns) < s.Width {
+			break
 		}
+		_, _, quirks := s.scan(columns[:s.Width])
+		all, columns = all|quirks, columns[s.Width:]
 	}
 	return all
 }
@@ -62,7 +66,10 @@ func (s *Spec) scan(field []byte) (digits int64, power int32, quirks Quirk) {
 	if s.Kind == 'E' {
 		return s.scanExponential(field)
 	}
-	if field = bytes.TrimLeft(field, " "); len(field) == 0 {
+	for len(field) > 0 && field[0] == ' ' {
+		field = field[1:]
+	}
+	if len(field) == 0 {
 		return 0, 0, 0
 	}
 	sign := signOf[field[0]]

@@ -34,8 +34,6 @@ func (s *Spec) write(field []byte, v *Value) (code string) {
 		mantissa, whole, places = 0, 1, 0
 	}
 	switch {
-	case len(field) == 10 && point == 5:
-		writePlain((*[10]byte)(field), dropDigits(mantissa, 8-places), whole)
 	case places <= 8:
 		writePointed(field[point-whole:], whole, dropDigits(mantissa, 8-places))
 	default: // zeros follow the eight digits

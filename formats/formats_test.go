@@ -232,10 +232,26 @@ func TestTheShortWayIsTheLongWay(t *testing.T) {
 		if got, want := short.Read([]byte(field)), long.Read([]byte(" "+field)); got != want {
 			t.Fatalf("[%s] reads as %+v, want %+v", field, got, want)
 		}
+		if got, want := short.Quirks([]byte("       -.5"+field+"       24.")), long.Read([]byte(" "+field)).Quirks; got != want {
+			t.Fatalf("[%s] has the quirks %v on a card, want %v", field, got, want)
+		}
 		x := formats.Real(decimal.New(rapid.Int64Range(-99999999, 99999999).Draw(t, "digits"), rapid.IntRange(-13, -4).Draw(t, "power")))
 		paper, _ := printed(formats.Paper, func(p *formats.Printer) { p.Type(formats.MustParse("(1X,F10.4,F11.4)"), x, x) })
 		if paper[:11] != paper[11:22] {
 			t.Fatalf("%v prints as %q", x, paper)
 		}
 	})
+}
+
+// An integer item has a short way out, and a real under the same field has none.
+func TestEveryIntegerPrintsAsItsReal(t *testing.T) {
+	format := formats.MustParse("(I5,I10)")
+	for n := -9999; n <= 9999; n++ {
+		whole := formats.Int(n)
+		short, _ := printed(formats.Paper, func(p *formats.Printer) { p.Type(format, whole, whole) })
+		long, _ := printed(formats.Paper, func(p *formats.Printer) { p.Type(format, formats.Real(whole.Real()), formats.Real(whole.Real())) })
+		if want := fmt.Sprintf("%5d%10d\n", n, n); short != want || long != want {
+			t.Fatalf("%d prints as %q, and its real as %q", n, short, long)
+		}
+	}
 }

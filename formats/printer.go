@@ -74,9 +74,16 @@ func (p *Printer) write(format *Format, values []Value, typed bool) (misfits []M
 // fill writes a record's fields from the given one on, and stops after any misfit.
 func fill(record []byte, specs []placedSpec, values []Value, from int) Misfit {
 	for i := from; i < len(specs); i++ {
-		spec := &specs[i]
-		if code := spec.write(record[spec.start:spec.start+spec.Width], &values[i]); code != "" {
-			return Misfit{i, code}
+		spec, v := &specs[i], &values[i]
+		field := record[spec.start : spec.start+spec.Width]
+		switch {
+		case spec.Spec == plainReal && v.isReal && writePlain((*[10]byte)(field), v.number):
+		case spec.Kind == 'I' && len(field) >= 5 && !v.isReal:
+			writeSmall((*[5]byte)(field[len(field)-5:]), int(v.whole))
+		default:
+			if code := spec.write(field, v); code != "" {
+				return Misfit{i, code}
+			}
 		}
 	}
 	return Misfit{}

@@ -32,7 +32,10 @@ func (f *Format) Read(hopper *deck.Hopper, list []Field) error {
 				return fmt.Errorf("the field %v would end in column %d, past the edge of the card", spec.Spec, end)
 			}
 			field.Card, field.Column = hopper.Fed(), spec.start+1
-			spec.readInto(&field.Reading, card[spec.start:end])
+			spec.scanInto(&field.Reading, card[spec.start:end])
+		}
+		for i := range specs { // in a loop of its own, the processor overlaps one field with the next
+			specs[i].convert(&list[i].Reading)
 		}
 		list = list[len(specs):]
 	}

@@ -65,7 +65,7 @@ func (w *checkedWriter) Write(p []byte) (n int, err error) {
 
 func main() {
 	if os.Getenv("GOGC") == "" {
-		debug.SetGCPercent(400) // little of a batch stays alive, so this trades a few megabytes for fewer collections
+		debug.SetGCPercent(200) // little of a batch stays alive, so this trades a few megabytes for fewer collections
 	}
 	os.Exit(execute())
 }

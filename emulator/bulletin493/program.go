@@ -154,9 +154,12 @@ func (p *program) chooseRestoringPivot() int {
 		p.Did(s5p2)
 		for p.I = 1; p.I <= fortran.Limit(p.MI); p.I++ {
 			row := p.A[p.I]
+			if !p.Watched() && row[p.N].Sign() >= 0 {
+				continue // whichever way the next IF goes, the one at 6 leads to 9; only a watcher could tell
+			}
 			if p.If(s5p3, row[p.J]).To(9, 9, 6) == 6 &&
 				p.If(s6, row[p.N]).To(7, 9, 9) == 7 &&
-				p.If(s7, p.Sub(p.Q, p.Div(row[p.N], row[p.J]))).To(9, 9, 8) == 8 {
+				p.IfDifference(s7, p.Q, p.Div(row[p.N], row[p.J])).To(9, 9, 8) == 8 {
 				p.Q = p.Div(row[p.N], row[p.J])
 				p.Did(s8)
 				p.KROW = p.I
@@ -184,7 +187,7 @@ func (p *program) chooseColumn() int {
 	for p.J = 1; p.J <= fortran.Limit(p.NI); p.J++ {
 		gain := p.A[p.M][p.J]
 		if p.If(s11p2, gain).To(14, 14, 12) == 12 &&
-			p.If(s12, p.Sub(p.QT, gain)).To(13, 14, 14) == 13 {
+			p.IfDifference(s12, p.QT, gain).To(13, 14, 14) == 13 {
 			p.QT = gain
 			p.Did(s13)
 			p.KCOL = p.J
@@ -203,7 +206,7 @@ func (p *program) chooseRow() int {
 	for p.I = 1; p.I <= fortran.Limit(p.MI); p.I++ {
 		element, resource := p.A[p.I][p.KCOL], p.A[p.I][p.N]
 		if p.If(s15p2, element).To(16, 18, 18) == 16 &&
-			p.If(s16, p.Sub(p.Q, p.Div(resource, element))).To(17, 18, 18) == 17 {
+			p.IfDifference(s16, p.Q, p.Div(resource, element)).To(17, 18, 18) == 17 {
 			p.Q = p.Div(resource, element)
 			p.Did(s17)
 			p.KROW = p.I

@@ -38,16 +38,21 @@ func (f Fault) String() string {
 // Add returns n + m. There is no guard digit: what the alignment shifts out of
 // the smaller operand is dropped before the addition.
 func (n Number) Add(m Number) (Number, Fault) {
-	if n.exponent < m.exponent {
+	if n.head.exponent() < m.head.exponent() {
 		n, m = m, n
 	}
-	total := n.mantissa + m.mantissa/int32(powersOfTen[min(n.exponent-m.exponent, 8)])
+	aligned := m.digits / uint32(powersOfTen[min(n.head.exponent()-m.head.exponent(), 8)])
+	return normalize(int64(n.digits)+int64(aligned)*(n.head^m.head).sign(), n.head)
+}
+
+// normalize brings a sum to eight digits: a carry drops the last, and a cancellation shifts zeros in.
+func normalize(total int64, h head) (Number, Fault) {
 	if total == 0 {
 		return Number{}, 0
 	}
-	// A carry drops the last digit, and a cancellation shifts zeros in.
-	count := digitCount(magnitude(int64(total)))
-	return fit(total*int32(powersOfTen[9-count])/10, n.exponent+count-8, AddOverflow)
+	size := magnitude(total)
+	count := digitCount(size)
+	return fit(size*powersOfTen[9-count]/10, h+signOf(total)+places(count-8), AddOverflow)
 }
 
 // Sub returns n - m.
@@ -57,40 +62,38 @@ func (n Number) Sub(m Number) (Number, Fault) {
 
 // Mul returns the first eight significant digits of n × m.
 func (n Number) Mul(m Number) (Number, Fault) {
-	size, exponent := magnitude(int64(n.mantissa)*int64(m.mantissa)), n.exponent+m.exponent-bias
+	size, h := uint64(n.digits)*uint64(m.digits), n.head+m.head-places(bias)
 	switch {
 	case size == 0:
 		return Number{}, 0
 	case size < 1e15:
-		size, exponent = size*10, exponent-1
+		size, h = size*10, h-onePlace
 	}
-	return fit(signed(size/1e8, n.mantissa^m.mantissa), exponent, MulOverflow)
+	return fit(size/1e8, h, MulOverflow)
 }
 
 // Div returns the first eight significant digits of n / m.
 func (n Number) Div(m Number) (Number, Fault) {
 	switch {
-	case m.mantissa == 0:
-		return Number{signed(mostMantissa, n.mantissa), mostExponent}, DivByZero
-	case n.mantissa == 0:
+	case m.digits == 0:
+		return largest(n.head), DivByZero
+	case n.digits == 0:
 		return Number{}, 0
 	}
-	// The quotient has eight digits or nine.
-	quotient := int64(n.mantissa) * 1e8 / int64(m.mantissa)
-	exponent, tenth := n.exponent-m.exponent+bias, quotient/10
-	if uint64(quotient+mostMantissa) > 2*mostMantissa {
-		quotient, exponent = tenth, exponent+1
-	}
-	return fit(int32(quotient), exponent, DivOverflow)
+	less := (n.digits - m.digits) >> 31 // 1 if the quotient needs a place more to have eight digits
+	return fit(uint64(n.digits)*powersOfTen[7+less]/uint64(m.digits), n.head-m.head+places(bias+1-int32(less)), DivOverflow)
 }
 
 // fit holds a result to the range. Each underflow is the bit after its overflow.
-func fit(mantissa, exponent int32, overflow Fault) (Number, Fault) {
-	switch {
-	case uint32(exponent) <= mostExponent:
-		return Number{mantissa, exponent}, 0
-	case exponent < 0:
+func fit(digits uint64, h head, overflow Fault) (Number, Fault) {
+	const wrapped = 384 // from here up, the nine bits hold an exponent that went below 0
+	switch above := (h - onePlace) &^ minus; {
+	case above < places(mostExponent):
+		return Number{uint32(digits), h}, 0
+	case above >= places(wrapped):
 		return Number{}, overflow << 1
 	}
-	return Number{signed(mostMantissa, mantissa), mostExponent}, overflow
+	return largest(h), overflow
 }
+
+func largest(like head) Number { return Number{mostDigits, like&minus | mostExponent*onePlace} }

@@ -10,12 +10,7 @@ import (
 	"strings"
 )
 
-const (
-	mostMantissa = 99_999_999
-	// bias is added to a stored exponent, so that Go's zero value is the machine's zero.
-	bias         = 99
-	mostExponent = 99 + bias
-)
+const mostDigits = 99_999_999
 
 var powersOfTen = [...]uint64{
 	1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9,
@@ -25,63 +20,95 @@ var powersOfTen = [...]uint64{
 // Number is ±.dddddddd times a power of ten. The zero value is zero, and
 // equal numbers compare equal with ==.
 type Number struct {
-	mantissa int32 // zero, or eight digits with the sign
-	exponent int32 // biased
+	digits uint32 // eight, or zero
+	head   head
 }
+
+// head is a sign in the top bit, over nine bits of exponent. To add two heads is
+// to multiply the signs and add the exponents. Only zero has a head of 0.
+type head uint32
+
+const (
+	minus     head = 1 << 31
+	placeBits      = 22
+	onePlace  head = 1 << placeBits
+
+	bias         = 100
+	mostExponent = 99 + bias
+)
+
+func places(count int32) head { return head(count) << placeBits }
+
+// exponent is biased: from 1 to mostExponent.
+func (h head) exponent() int32 { return int32(h &^ minus >> placeBits) }
+
+// sign returns 1 or -1. Signs are unpredictable, so it does without a branch, like the next two.
+func (h head) sign() int64 { return int64(int32(h)>>31 | 1) }
+
+func signOf(v int64) head { return head(v>>32) & minus }
+
+func magnitude(v int64) uint64 { return uint64(v ^ v>>63 - v>>63) }
 
 // New returns coefficient × 10^power cut to eight digits. Out of range it
 // returns what the machine keeps: the largest number, or zero.
 func New(coefficient int64, power int) Number {
-	if coefficient == 0 {
-		return Number{}
-	}
-	count := digitCount(magnitude(coefficient))
+	size := magnitude(coefficient)
+	count := digitCount(size)
 	if count > 8 {
-		coefficient /= int64(powersOfTen[count-8])
+		size /= powersOfTen[count-8]
 	} else {
-		coefficient *= int64(powersOfTen[8-count])
+		size *= powersOfTen[8-count]
 	}
-	const farOutOfRange = 1000
-	n, _ := fit(int32(coefficient), int32(min(max(power, -farOutOfRange), farOutOfRange))+count+bias, 0)
-	return n
+	exponent := min(max(power, -2*bias), 2*bias) + int(count) + bias
+	h := signOf(coefficient) + places(int32(exponent))
+	switch {
+	case exponent < 1:
+		return Number{}
+	case exponent > mostExponent && size != 0:
+		return largest(h)
+	}
+	return Number{uint32(size), h & head(-int32(size)>>31)} // zeros are too common to branch on
 }
 
 // Parts returns the eight digits, with the sign, and the exponent: the value
 // is mantissa × 10^(exponent-8). Zero has the exponent -99.
 func (n Number) Parts() (mantissa, exponent int) {
-	return int(n.mantissa), int(n.exponent) - bias
+	return int(n.digits) * int(n.head.sign()), int(max(n.head.exponent(), 1)) - bias
 }
 
 // Sign returns -1, 0 or 1.
 func (n Number) Sign() int {
-	switch {
-	case n.mantissa < 0:
-		return -1
-	case n.mantissa > 0:
-		return 1
-	}
-	return 0
+	return int(int32(n.head)>>31) | int(-n.digits>>31)
 }
+
+// Compare returns -1, 0 or 1 as n is less than m, equal to it, or greater.
+func (n Number) Compare(m Number) int {
+	difference := n.rank() - m.rank()
+	return int(difference>>63) | int(uint64(-difference)>>63)
+}
+
+// rank is a whole number that is in the same order as n.
+func (n Number) rank() int64 { return (int64(n.head&^minus)<<8 | int64(n.digits)) * n.head.sign() }
 
 // Neg returns -n.
 func (n Number) Neg() Number {
-	return Number{-n.mantissa, n.exponent}
+	return Number{n.digits, n.head ^ head(-n.digits)&minus}
 }
 
 // Stored returns the number as the machine holds it, like -.25000000E+00.
 func (n Number) Stored() string {
 	_, exponent := n.Parts()
-	return fmt.Sprintf("%s.%08dE%+03d", n.minus(), magnitude(int64(n.mantissa)), exponent)
+	return fmt.Sprintf("%s.%08dE%+03d", n.minus(), n.digits, exponent)
 }
 
 // String returns every digit in today's notation, like -0.25 or 1.5e-20.
 // The text is a valid JSON number.
 func (n Number) String() string {
-	if n.mantissa == 0 {
+	if n.digits == 0 {
 		return "0"
 	}
 	_, exponent := n.Parts()
-	digits := strings.TrimRight(strconv.FormatUint(magnitude(int64(n.mantissa)), 10), "0")
+	digits := strings.TrimRight(strconv.FormatUint(uint64(n.digits), 10), "0")
 	switch {
 	case exponent > 15 || exponent < -11:
 		return n.minus() + strings.TrimSuffix(digits[:1]+"."+digits[1:], ".") + "e" + strconv.Itoa(exponent-1)
@@ -99,21 +126,10 @@ func (n Number) MarshalJSON() ([]byte, error) {
 }
 
 func (n Number) minus() string {
-	if n.mantissa < 0 {
+	if n.Sign() < 0 {
 		return "-"
 	}
 	return ""
-}
-
-// The signs of a matrix are unpredictable, so the next two helpers do without a branch.
-
-func magnitude(v int64) uint64 {
-	return uint64(v ^ v>>63 - v>>63)
-}
-
-// signed gives size the sign of like.
-func signed(size uint64, like int32) int32 {
-	return int32(size) ^ like>>31 - like>>31
 }
 
 func digitCount(v uint64) int32 {

@@ -83,6 +83,9 @@ func TestArithmeticAgainstMathBig(t *testing.T) {
 		expect("+", new(big.Rat).Add(cut(value(a), last), cut(value(b), last)), decimal.AddOverflow, decimal.AddUnderflow)(a.Add(b))
 		expect("-", new(big.Rat).Sub(cut(value(a), last), cut(value(b), last)), decimal.AddOverflow, decimal.AddUnderflow)(a.Sub(b))
 		expect("×", new(big.Rat).Mul(value(a), value(b)), decimal.MulOverflow, decimal.MulUnderflow)(a.Mul(b))
+		if a.Compare(b) != value(a).Cmp(value(b)) || a.Sign() != value(a).Sign() || a.Neg().Sign() != -a.Sign() || (a.Neg() == a) != (a.Sign() == 0) {
+			t.Fatalf("%v has the sign %d, its negative is %v, and against %v it gives %d", a, a.Sign(), a.Neg(), b, a.Compare(b))
+		}
 		if b.Sign() != 0 {
 			expect("/", new(big.Rat).Quo(value(a), value(b)), decimal.DivOverflow, decimal.DivUnderflow)(a.Div(b))
 		}
@@ -118,7 +121,7 @@ func TestRectanglesAreMulDivAndSub(t *testing.T) {
 func TestRectanglesAtEveryEdgeOfASum(t *testing.T) {
 	var rule decimal.Rectangles
 	one := decimal.New(1, 0)
-	for _, edge := range []int64{0, 10, 1e5, 1e6, 1 << 20, 1e7, 1e8, 199_999_990} {
+	for _, edge := range []int64{0, 10, 1e5, 1e6, 1e7, 1e8, 199_999_990} {
 		for near := edge - 12; near <= edge+8; near++ {
 			for _, x := range []int64{99_999_999, 55_555_555, 10_000_000} {
 				for _, sign := range []int64{1, -1} {
@@ -127,6 +130,21 @@ func TestRectanglesAtEveryEdgeOfASum(t *testing.T) {
 			}
 		}
 	}
+}
+
+// A product turns from fifteen digits to sixteen, and passes the pivot's digits, at one a for each b.
+func TestRectanglesAtTheEdgesOfAProduct(t *testing.T) {
+	var rule decimal.Rectangles
+	seeded.Check(t, 2000, func(t *rapid.T) {
+		b, pivot, x := numbers(0, 0).Draw(t, "b"), numbers(0, 0).Draw(t, "pivot"), numbers(-9, 9).Draw(t, "x")
+		for _, product := range []decimal.Number{decimal.New(1, 0), pivot} {
+			edge, _ := product.Div(b)
+			digits, _ := edge.Parts()
+			for near := digits - 2; near <= digits+2; near++ {
+				checkRectangles(t, &rule, []decimal.Number{pivot, decimal.New(int64(near), -8)}, []decimal.Number{b, x})
+			}
+		}
+	})
 }
 
 func TestNewAndStringKeepEveryDigit(t *testing.T) {

@@ -14,44 +14,48 @@ type Rectangles struct {
 	column   int
 	pivot    Number
 
-	terms           []term
-	lowest, highest int32 // of their exponents
-	pivotSize       uint64
-	// reciprocals[k] is 2^60 × 10^(8-k) over the pivot's mantissa, rounded up, and
-	// zero from 9 on. Mantissas are below 2^27, so it gives the true quotient.
+	terms []term
+	// No fault can arise with a b whose exponent is one of the safeCount from leastSafe up.
+	leastSafe, safeCount int32
+	// reciprocals[k] is 2^60 × 10^(8-k) over the pivot's digits, rounded up, and
+	// zero from 9 on. Digits are below 2^27, so it gives the true quotient.
 	reciprocals [16]uint64
+	minusPivot  uint64  // its digits, in sixteenths
+	tables      *tables // through a pointer, their address stays in a register
 
 	// Of the row in hand. Kept here, they leave the registers to the loop.
-	bSize  uint64
-	sign   int64
-	offset int32
+	cuts      [2]uint64 // b's digits over 10^8 and over 10^7, in units of 2^-60, rounded up
+	minusLong uint64    // minus the least term.size whose product with b has sixteen digits
+	offset    head      // the pivot's less b's
 }
 
-// term is an a that is not zero, taken apart.
+// term is an a that is not zero.
 type term struct {
-	column   int
-	size     uint64
-	sign     int64 // 1 or -1
-	exponent int32
+	size   uint64 // its digits, in units of 2^-8
+	head   head
+	column uint32
 }
 
 // Prepare sets the pivot row, which holds each a, and the pivot's place in it.
 // The row must not change while it is in use.
 func (r *Rectangles) Prepare(pivotRow []Number, column int) {
-	r.pivotRow, r.column, r.pivot = pivotRow, column, pivotRow[column]
+	r.pivotRow, r.column, r.pivot, r.tables = pivotRow, column, pivotRow[column], &rectangleTables
 	terms, count := slices.Grow(r.terms[:0], len(pivotRow))[:len(pivotRow)], 0
 	lowest, highest := int32(mostExponent), int32(0)
 	for j, a := range pivotRow {
-		if a.mantissa != 0 && j != column {
-			t := &terms[count]
-			t.column, t.sign, t.exponent = j, int64(a.mantissa)>>63|1, a.exponent
-			t.size, count = uint64(int64(a.mantissa)*t.sign), count+1
-			lowest, highest = min(lowest, a.exponent), max(highest, a.exponent)
+		if a.digits != 0 && j != column {
+			terms[count], count = term{uint64(a.digits) << 8, a.head, uint32(j)}, count+1
+			lowest, highest = min(lowest, a.head.exponent()), max(highest, a.head.exponent())
 		}
 	}
-	r.terms, r.lowest, r.highest = terms[:count], lowest, highest
-	if r.pivotSize = magnitude(int64(r.pivot.mantissa)); r.pivotSize != 0 {
-		reciprocal, _ := bits.Div64(1e8/16, 0, r.pivotSize)
+	r.terms, r.safeCount = terms[:count], 0
+	if size := uint64(r.pivot.digits); size != 0 {
+		// Products and ratios must keep a margin, since a sum is within nine places of its ratio or else is x itself.
+		const margin = 10
+		r.leastSafe = max(margin-lowest+max(bias, r.pivot.head.exponent()), 1)
+		r.safeCount = max(mostExponent-margin-highest+min(bias, r.pivot.head.exponent())+1-r.leastSafe, 0)
+		r.minusPivot = -size << 4
+		reciprocal, _ := bits.Div64(1e8/16, 0, size)
 		for k := range 9 {
 			r.reciprocals[k], reciprocal = reciprocal+1, reciprocal/10
 		}
@@ -63,20 +67,12 @@ func (r *Rectangles) Prepare(pivotRow []Number, column int) {
 func (r *Rectangles) Apply(row []Number) []Fault {
 	b := row[r.column]
 	switch {
-	case r.pivotSize == 0:
-	case b.mantissa == 0:
-		return nil
-	case r.inRange(b.exponent-bias) && r.inRange(b.exponent-r.pivot.exponent):
+	case uint32(b.head.exponent()-r.leastSafe) < uint32(r.safeCount):
 		r.applyInRange(row, b)
-		return nil
+	case b.digits != 0 || r.pivot.digits == 0:
+		return r.applyInTurn(row, b)
 	}
-	return r.applyInTurn(row, b)
-}
-
-// inRange leaves a margin, since a sum is within nine places of its ratio or else is x itself.
-func (r *Rectangles) inRange(offset int32) bool {
-	const margin = 10
-	return r.lowest+offset >= margin && r.highest+offset <= mostExponent-margin
+	return nil
 }
 
 func (r *Rectangles) applyInTurn(row []Number, b Number) []Fault {
@@ -95,40 +91,31 @@ func (r *Rectangles) applyInTurn(row []Number, b Number) []Fault {
 // applyInRange has no fault to look for. Its divisions are multiplications by
 // reciprocals, and it looks up where it could branch: digits are too random to predict.
 func (r *Rectangles) applyInRange(row []Number, b Number) {
-	r.bSize, r.offset = magnitude(int64(b.mantissa)), b.exponent-r.pivot.exponent
-	r.sign = int64(b.mantissa^r.pivot.mantissa)>>63 | 1
-	terms := r.terms
-	for j := len(terms) - 1; j >= 0; j-- {
-		a := &terms[j]
-		x := &row[a.column]
-
-		// Multiply, and keep eight digits of the fifteen or sixteen.
-		product := a.size * r.bSize
-		short := (product - 1e15) >> 63
-		distance := x.exponent - a.exponent - r.offset + int32(short)
-		product, _ = bits.Mul64(productCuts[short], product)
-		product >>= 20
+	size := uint64(b.digits)
+	long, _ := bits.Mul64(size<<34, 1<<90/100_000_000+1)
+	short, _ := bits.Mul64(size<<37, 1<<87/10_000_000+1)
+	r.cuts = [2]uint64{long + 1, short + 1}
+	r.minusLong, r.offset = -((1e15+size-1)/size)<<8, r.pivot.head-b.head
+	t := r.tables
+	_ = t.sumClass[0] // one test for nil, outside the loop
+	for _, a := range r.terms {
+		// Multiply, and keep eight digits of the fifteen or sixteen, in sixteenths.
+		isShort := (a.size + r.minusLong) >> 63
+		product, _ := bits.Mul64(r.cuts[isShort], a.size)
 
 		// Divide and align at once, since to drop digits twice is to drop them all; then subtract.
-		align := &alignments[(2*distance+int32((product-r.pivotSize)>>63))&1023]
-		ratio, _ := bits.Mul64(product<<4, r.reciprocals[align.ratioPlaces&15])
-		total := int64(x.mantissa)*int64(align.xFactor)>>(align.xShift&63) - int64(x.mantissa)>>63 - int64(ratio)*a.sign*r.sign
-		exponent := x.exponent + align.xPlaces
+		x := &row[a.column]
+		gap := uint64((x.head-a.head+r.offset)>>placeBits) + isShort
+		i := 2*gap + (product+r.minusPivot)>>63
+		ratio, _ := bits.Mul64(product&^15, r.reciprocals[t.ratioPlaces[i]&15])
+		total := int64(x.digits)*t.xFactor[i]>>(t.xShift[i]&63) + t.xCarry[i] + int64(ratio)
+		h := x.head + t.toSum[i]
 
 		// Normalize.
-		scale := &scales[(total+scaleSteps[total>>20&511])>>32&7]
-		if scale.factor == 0 {
-			*x = afterCancellation(total, exponent)
-			continue
+		class := t.sumClass[total*perHundredThousand>>46&4095]
+		*x = Number{uint32(total * t.sumFactor[class] >> 32), h + t.toResult[class]}
+		if class == 0 {
+			*x, _ = normalize(total, h)
 		}
-		*x = Number{int32((total*scale.factor + scale.towardZero) >> 35), exponent + scale.places}
 	}
-}
-
-func afterCancellation(total int64, exponent int32) Number {
-	if total == 0 {
-		return Number{}
-	}
-	lost := 8 - digitCount(magnitude(total))
-	return Number{int32(total * int64(powersOfTen[lost&7])), exponent - lost}
 }

@@ -1,58 +1,60 @@
 package decimal
 
-// The tables of Rectangles.applyInRange. None changes after start-up.
+// tables are what Rectangles.applyInRange looks up. They share a struct so that
+// one register reaches them all, and never change after start-up.
+type tables struct {
+	// These align x and the ratio. The product and the pivot leave the ratio two possible
+	// exponents; the gap is the head of x less the ratio's with the lesser, so it also tells
+	// whether their signs differ. The index is twice the gap, plus 1 if the lesser is the true one.
+	ratioPlaces [gaps]uint8 // how far the sum's exponent lies above the lesser, up to 9
+	xFactor     [gaps]int64 // with xShift, it drops places of x; its sign makes the sum a difference
+	xShift      [gaps]uint8
+	xCarry      [gaps]int64 // 1 for a negative factor, whose result is always one too low
+	toSum       [gaps]head  // from the head of x to that of the sum, which has the sign of minus the ratio
 
-// productCuts are 2^84 over 10^8 and over 10^7, rounded up.
-var productCuts = [2]uint64{1<<84/100_000_000 + 1, 1<<84/10_000_000 + 1}
-
-// alignment is how x and a ratio are brought to the larger of their exponents.
-type alignment struct {
-	// ratioPlaces is how far the sum's exponent lies above the least that the ratio's could be, up to 9.
-	ratioPlaces uint32
-	// x is shifted by xPlaces, by way of a factor and a binary shift. The factor
-	// is rounded up, so that the result for a negative x is always one too low.
-	xPlaces         int32
-	xFactor, xShift uint32
+	// These normalize the sum. Its class goes by its hundred thousands, and is 0 if it has none.
+	sumClass  [4096]uint8
+	sumFactor [256]int64 // in units of 2^-32
+	toResult  [256]head  // from the head of the sum
 }
 
-// alignments go by twice the distance from that least exponent up to the exponent
-// of x, plus 1 if the ratio does have the least; negative indexes wrap.
-var alignments = func() (table [1024]alignment) {
-	for index := -2 * mostExponent; index < 2*mostExponent+2; index++ {
-		x, ratio := index>>1, 1-index&1
-		sum := max(x, ratio)
-		divisor := powersOfTen[min(sum-x, 8)]
-		shift := 27 + 10*min(sum-x, 8)/3 + 1 // 27 bits of mantissa, and those of the divisor
-		table[index&1023] = alignment{uint32(min(sum, 9)), int32(sum - x), uint32(1<<shift/divisor + 1), uint32(shift)}
-	}
-	return table
-}()
+const (
+	gaps = 2 * (1024 + 1) // the gap has ten bits, and a short product adds 1
+	// perHundredThousand is in units of 2^-46. It is rounded up, so a negative sum comes out one too low.
+	perHundredThousand = 1<<46/100_000 + 1
+)
 
-// scale brings a sum to eight digits, in units of 2^-35.
-type scale struct {
-	factor, towardZero int64
-	places             int32
-	_                  int64 // a size of 32 bytes makes the index a shift
+var rectangleTables tables
+
+func init() {
+	rectangleTables.fillAlignments()
+	rectangleTables.fillSums()
 }
 
-// scales go by the sum: nine, eight or seven digits and negative; too few
-// digits for this table; seven, eight or nine digits and positive.
-var scales = [8]scale{
-	{factor: 1<<35/10 + 1, towardZero: 1<<35 - 1, places: 1}, {factor: 1 << 35}, {factor: 10 << 35, places: -1},
-	{},
-	{factor: 10 << 35, places: -1}, {factor: 1 << 35}, {factor: 1<<35/10 + 1, places: 1},
-}
-
-// scaleSteps go by a sum's bits above the lowest 20. Added to the sum, a step
-// leaves its index in scales above bit 32, and carries into that at the nearest edge.
-var scaleSteps = func() (table [512]int64) {
-	edges := [...]int64{-1e8 + 1, -1e7 + 1, -1e6 + 1, 1e6, 1e7, 1e8}
-	for band := int64(-256); band < 256; band++ {
-		next := 0
-		for next < len(edges)-1 && edges[next] <= band<<20 {
-			next++
+func (t *tables) fillAlignments() {
+	for i := range int32(gaps) {
+		gap := places(i >> 1)
+		x, ratio := int32(gap<<1)>>(placeBits+1), 1-i&1 // exponents, above the lesser
+		sum, unlike := max(x, ratio), gap-places(x)
+		t.ratioPlaces[i], t.toSum[i] = uint8(min(sum, 9)), places(sum-x)+unlike+minus
+		if dropped := sum - x; dropped < 8 {
+			shift := 27 + 10*dropped/3 + 1 // the bits of eight digits, and those of the divisor
+			t.xFactor[i], t.xShift[i] = int64(1<<shift/powersOfTen[dropped]+1), uint8(shift)
+			if unlike == 0 {
+				t.xFactor[i], t.xCarry[i] = -t.xFactor[i], 1
+			}
 		}
-		table[band&511] = int64(next+1)<<32 - edges[next]
 	}
-	return table
-}()
+}
+
+func (t *tables) fillSums() {
+	const negative = 8
+	for count, factor := range [...]int64{1: 100 << 32, 2: 10 << 32, 3: 1 << 32, 4: 1<<32/10 + 1} {
+		t.sumFactor[count], t.toResult[count] = factor, places(int32(count-3))
+		t.sumFactor[negative+count], t.toResult[negative+count] = -factor, places(int32(count-3))+minus
+	}
+	for n := 1; n < 2000; n++ {
+		count := uint8(digitCount(uint64(n)))
+		t.sumClass[n], t.sumClass[^n&4095] = count, negative+count
+	}
+}

@@ -4,9 +4,9 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
-	"github.com/lp68/lp68/deck"
 	"github.com/lp68/lp68/internal/english"
 	"github.com/lp68/lp68/internal/notes"
 	"github.com/lp68/lp68/internal/programs"
@@ -14,7 +14,7 @@ import (
 
 // next returns the next deck, or nil at the end of the file.
 func (s *Stream) next() (*Job, error) {
-	job := &Job{File: s.Name, Setup: s.Setup, Number: s.decks + 1, OneOfMany: s.Batch || s.decks > 0}
+	job := s.newJob()
 	skipped, err := s.findFirstCard(&job.Notes)
 	if err != nil {
 		return nil, err
@@ -51,7 +51,7 @@ func (s *Stream) frame(job *Job) error {
 	job.Size = size
 	needed := s.Setup.Layout.Cards(size)
 	picked := s.pickLines(job, needed)
-	job.Cards, job.Lines = make([]deck.Card, 0, needed), make([]int, 0, needed)
+	job.Cards, job.Lines = slices.Grow(job.Cards, needed), slices.Grow(job.Lines, needed)
 	for _, i := range picked {
 		l := s.peek(i)
 		if l.problem != nil {

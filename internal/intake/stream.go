@@ -35,6 +35,7 @@ type Stream struct {
 	err      error // why there are no more lines
 	decks    int
 	wholeJob bool // FORTRAN source was met
+	spent    []*Job
 }
 
 // line is a card of the file, or something that stands where a card would.
@@ -107,27 +108,53 @@ func (s *Stream) Jobs() iter.Seq2[*Job, error] {
 	}
 }
 
+// Reuse hands back a job that is done with, so that its room holds a later deck.
+func (s *Stream) Reuse(job *Job) { s.spent = append(s.spent, job) }
+
+func (s *Stream) newJob() (job *Job) {
+	if last := len(s.spent) - 1; last >= 0 {
+		job, s.spent = s.spent[last], s.spent[:last]
+	} else {
+		job = new(Job)
+	}
+	*job = Job{
+		File: s.Name, Setup: s.Setup, Number: s.decks + 1, OneOfMany: s.Batch || s.decks > 0,
+		Cards: job.Cards[:0], Lines: job.Lines[:0],
+	}
+	return job
+}
+
 // peek returns the i-th line ahead, or nil. The pointer lasts until the next peek or take.
 func (s *Stream) peek(i int) *line {
-	for len(s.ahead) <= i && s.err == nil {
-		card, err := s.reader.Next()
-		next := line{card: card, number: s.taken + len(s.ahead) + 1, fullWidth: s.reader.FullWidth()}
-		if err != nil {
-			next.problem, _ = errors.AsType[*deck.CardError](err)
-		}
-		switch {
-		case errors.Is(err, io.EOF):
-			s.err = io.EOF
-		case err != nil && next.problem == nil:
-			s.err = s.readFailure(next.number, err)
-		case len(s.ahead) == deck.MaxCards:
-			s.err = s.tooManyCards(next.number)
-		default:
-			s.ahead = append(s.ahead, next)
-		}
-	}
 	if i < len(s.ahead) {
 		return &s.ahead[i]
+	}
+	return s.readUpTo(i)
+}
+
+func (s *Stream) readUpTo(i int) *line {
+	for n := len(s.ahead); s.err == nil; n++ {
+		s.ahead = append(s.ahead, line{number: s.taken + n + 1})
+		if s.err = s.readLine(&s.ahead[n]); s.err != nil {
+			s.ahead = s.ahead[:n]
+		} else if n == i {
+			return &s.ahead[i]
+		}
+	}
+	return nil
+}
+
+func (s *Stream) readLine(l *line) (err error) {
+	if l.card, err = s.reader.Next(); errors.Is(err, io.EOF) {
+		return io.EOF
+	}
+	if err != nil {
+		if l.problem, _ = errors.AsType[*deck.CardError](err); l.problem == nil {
+			return s.readFailure(l.number, err)
+		}
+	}
+	if l.fullWidth = s.reader.FullWidth(); len(s.ahead) > deck.MaxCards {
+		return s.tooManyCards(l.number)
 	}
 	return nil
 }

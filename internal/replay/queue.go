@@ -56,14 +56,11 @@ func (q *Queue) Run(ctx context.Context, streams []*intake.Stream) (Tally, error
 	defer cancel()
 	workers := runtime.GOMAXPROCS(0)
 	inOrder, waiting := make(chan *tray, 2*workers), make(chan *tray, 2*workers)
-	spare := make(chan []byte, 8*workers)
-	go fillTrays(ctx, streams, inOrder, waiting)
+	// Room goes back for reuse, which keeps a batch within the processor's cache.
+	spare, spent := make(chan []byte, 8*workers), make(chan []queued, 4*workers)
+	go fillTrays(ctx, streams, inOrder, waiting, spent)
 	for range workers {
-		go func() {
-			for t := range waiting {
-				q.runTray(ctx, t, spare)
-			}
-		}()
+		go q.work(ctx, waiting, spare)
 	}
 	var tally Tally
 	for t := range inOrder {
@@ -71,11 +68,9 @@ func (q *Queue) Run(ctx context.Context, streams []*intake.Stream) (Tally, error
 			if _, err := q.Out.Write(sheaf); err != nil {
 				return tally, err
 			}
-			select {
-			case spare <- sheaf[:0]:
-			default:
-			}
+			offer(spare, sheaf[:0])
 		}
+		offer(spent, t.jobs)
 		q.Notes.Write(&t.notes)
 		if t.err != nil {
 			return tally, t.err
@@ -88,24 +83,47 @@ func (q *Queue) Run(ctx context.Context, streams []*intake.Stream) (Tally, error
 	return tally, ctx.Err()
 }
 
-func fillTrays(ctx context.Context, streams []*intake.Stream, inOrder, waiting chan<- *tray) {
+// offer sends if there is room.
+func offer[T any](to chan<- T, item T) (sent bool) {
+	select {
+	case to <- item:
+		return true
+	default:
+		return false
+	}
+}
+
+// offered receives if anything is waiting.
+func offered[T any](from <-chan T) (item T) {
+	select {
+	case item = <-from:
+	default:
+	}
+	return item
+}
+
+func fillTrays(ctx context.Context, streams []*intake.Stream, inOrder, waiting chan<- *tray, spent <-chan []queued) {
 	defer close(inOrder)
 	defer close(waiting)
 	next := new(tray)
-	send := func() {
+	send := func(stream *intake.Stream) {
 		next.paper = make(chan []byte, 2)
 		waiting <- next // the workers take every tray, even after a cancellation
 		select {
 		case inOrder <- next:
 		case <-ctx.Done():
 		}
-		next = new(tray)
+		jobs := offered(spent)
+		for _, job := range jobs {
+			stream.Reuse(job.Job)
+		}
+		next = &tray{jobs: jobs[:0]}
 	}
 	printed := false
 	for _, stream := range streams {
 		stream.OnWait = func() { // do not sit on finished decks while a pipe is silent
 			if len(next.jobs) > 0 {
-				send()
+				send(stream)
 			}
 		}
 		for job, err := range stream.Jobs() {
@@ -121,18 +139,26 @@ func fillTrays(ctx context.Context, streams []*intake.Stream, inOrder, waiting c
 			next.jobs = append(next.jobs, queued{job, printed && (stream.Batch || job.Number == 1)})
 			printed = true
 			if len(next.jobs) == decksInTray {
-				send()
+				send(stream)
 			}
 		}
 		next.closing = &stream.Closing
-		send()
+		send(stream)
 	}
 }
 
-func (q *Queue) runTray(ctx context.Context, t *tray, spare <-chan []byte) {
-	defer close(t.paper)
-	out := &sheaves{ctx: ctx, to: t.paper, spare: spare}
+func (q *Queue) work(ctx context.Context, waiting <-chan *tray, spare <-chan []byte) {
+	out := &sheaves{ctx: ctx, spare: spare}
 	printer := formats.NewPrinter(out, q.Style)
+	for t := range waiting {
+		out.to = t.paper
+		q.runTray(ctx, t, out, printer)
+		out.send()
+		close(t.paper)
+	}
+}
+
+func (q *Queue) runTray(ctx context.Context, t *tray, out io.Writer, printer *formats.Printer) {
 	for _, job := range t.jobs {
 		t.notes.Merge(&job.Notes)
 		var run *Run
@@ -153,7 +179,6 @@ func (q *Queue) runTray(ctx context.Context, t *tray, spare <-chan []byte) {
 	if t.closing != nil {
 		t.notes.Merge(t.closing)
 	}
-	out.send()
 }
 
 // sheaves gathers paper, and passes it on a sheaf at a time.
@@ -166,10 +191,7 @@ type sheaves struct {
 
 func (s *sheaves) Write(p []byte) (int, error) {
 	if s.sheaf == nil {
-		select {
-		case s.sheaf = <-s.spare:
-		default:
-		}
+		s.sheaf = offered(s.spare)
 	}
 	if s.sheaf = append(s.sheaf, p...); len(s.sheaf) >= sheafBytes {
 		s.send()
@@ -181,9 +203,7 @@ func (s *sheaves) send() {
 	if len(s.sheaf) == 0 {
 		return
 	}
-	select {
-	case s.to <- s.sheaf: // while there is room, even a cancelled run keeps its paper
-	default:
+	if !offer(s.to, s.sheaf) { // while there is room, even a cancelled run keeps its paper
 		select {
 		case s.to <- s.sheaf:
 		case <-s.ctx.Done():

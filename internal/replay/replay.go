@@ -39,7 +39,7 @@ func (r *Run) Trusted() bool { return !r.Job.Misread && r.Outcome != emulator.En
 // Replay runs one deck.
 func Replay(ctx context.Context, job *intake.Job, printer *formats.Printer, options Options) (*Run, error) {
 	run := &Run{Job: job}
-	var history history
+	history := make(history, 0, 32) // enough for most runs
 	result, err := job.Setup.Run(ctx, &emulator.Machine{
 		Reader: deck.NewHopper(job.Cards), Printer: printer,
 		Dimension: job.Setup.Array, Core: job.Setup.Core, MaxPivots: job.Setup.MaxPivots,

@@ -44,6 +44,15 @@ func (r *Runtime) If(at Line, x decimal.Number) RealTest {
 	return RealTest(x)
 }
 
+// IfDifference is If for a - b. Only a watcher needs the digits: the sign is that
+// of a comparison, unless b is so near an end of the range that a fault could arise.
+func (r *Runtime) IfDifference(at Line, a, b decimal.Number) IntegerTest {
+	if _, exponent := b.Parts(); r.watched || exponent < -90 || exponent > 90 {
+		return IntegerTest(decimal.Number(r.If(at, r.Sub(a, b))).Sign())
+	}
+	return IntegerTest(a.Compare(b))
+}
+
 // IfInteger is If for an integer expression.
 func (r *Runtime) IfInteger(at Line, n int) IntegerTest {
 	if r.watched {
@@ -55,13 +64,12 @@ func (r *Runtime) IfInteger(at Line, n int) IntegerTest {
 // RealTest is the real expression of an arithmetic IF.
 type RealTest decimal.Number
 
-// IntegerTest is the integer expression of one.
+// IntegerTest is the integer expression of one, or has the sign of a real one.
 type IntegerTest int
 
 // To returns one of three statement numbers, by the expression's sign.
 func (x RealTest) To(minus, zero, plus int) int {
-	mantissa, _ := decimal.Number(x).Parts()
-	return IntegerTest(mantissa).To(minus, zero, plus)
+	return IntegerTest(decimal.Number(x).Sign()).To(minus, zero, plus)
 }
 
 // To returns one of three statement numbers, by the expression's sign.
