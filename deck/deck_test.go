@@ -16,7 +16,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/lp68/lp68/deck"
-	"github.com/lp68/lp68/internal/seeded"
+	"github.com/lp68/lp68/internal/testkit/seeded"
 )
 
 const (

@@ -15,7 +15,7 @@ import (
 	"github.com/lp68/lp68/emulator/memo484"
 	"github.com/lp68/lp68/examples"
 	"github.com/lp68/lp68/formats"
-	"github.com/lp68/lp68/internal/recordings"
+	"github.com/lp68/lp68/internal/testkit/recordings"
 )
 
 type program func(context.Context, *emulator.Machine) (emulator.Result, error)

@@ -12,7 +12,7 @@ import (
 	"github.com/lp68/lp68/deck"
 	"github.com/lp68/lp68/formats"
 	"github.com/lp68/lp68/formats/decimal"
-	"github.com/lp68/lp68/internal/seeded"
+	"github.com/lp68/lp68/internal/testkit/seeded"
 )
 
 func printed(style formats.Style, job func(*formats.Printer)) (string, error) {

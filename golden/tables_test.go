@@ -10,7 +10,7 @@ import (
 	"github.com/lp68/lp68/emulator/bulletin493"
 	"github.com/lp68/lp68/formats"
 	"github.com/lp68/lp68/formats/decimal"
-	"github.com/lp68/lp68/internal/recordings"
+	"github.com/lp68/lp68/internal/testkit/recordings"
 )
 
 func integer(t *testing.T, text string) int {

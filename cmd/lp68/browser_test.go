@@ -16,8 +16,8 @@ import (
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
 
-	"github.com/lp68/lp68/internal/outside"
-	"github.com/lp68/lp68/internal/testdeck"
+	"github.com/lp68/lp68/internal/testkit/outside"
+	"github.com/lp68/lp68/internal/testkit/testdeck"
 )
 
 // visitor uses the page as a person would.

@@ -7,8 +7,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/lp68/lp68/deck"
-	"github.com/lp68/lp68/internal/cardview"
-	"github.com/lp68/lp68/internal/intake"
+	"github.com/lp68/lp68/internal/lp/intake"
+	"github.com/lp68/lp68/internal/view/cardview"
 )
 
 func cardsCommand(c *console) *cobra.Command {

@@ -12,11 +12,11 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/lp68/lp68/golden"
-	"github.com/lp68/lp68/internal/against"
-	"github.com/lp68/lp68/internal/check"
-	"github.com/lp68/lp68/internal/intake"
+	"github.com/lp68/lp68/internal/lp/check"
+	"github.com/lp68/lp68/internal/lp/check/against"
+	"github.com/lp68/lp68/internal/lp/check/published"
+	"github.com/lp68/lp68/internal/lp/intake"
 	"github.com/lp68/lp68/internal/notes"
-	"github.com/lp68/lp68/internal/published"
 )
 
 type checkFlags struct {

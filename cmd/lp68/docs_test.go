@@ -10,7 +10,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/lp68/lp68/internal/outside"
+	"github.com/lp68/lp68/internal/testkit/outside"
 )
 
 var (

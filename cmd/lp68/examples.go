@@ -6,8 +6,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/lp68/lp68/examples"
-	"github.com/lp68/lp68/internal/english"
-	"github.com/lp68/lp68/internal/programs"
+	"github.com/lp68/lp68/internal/lp/programs"
+	"github.com/lp68/lp68/internal/notes/english"
 )
 
 func examplesCommand(c *console) *cobra.Command {

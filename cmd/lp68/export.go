@@ -3,9 +3,9 @@ package main
 import (
 	"github.com/spf13/cobra"
 
-	"github.com/lp68/lp68/internal/exact"
-	"github.com/lp68/lp68/internal/export"
-	"github.com/lp68/lp68/internal/legend"
+	"github.com/lp68/lp68/internal/lp/exact"
+	"github.com/lp68/lp68/internal/lp/model/export"
+	"github.com/lp68/lp68/internal/lp/model/legend"
 )
 
 func exportCommand(c *console) *cobra.Command {

@@ -12,8 +12,8 @@ import (
 
 	"github.com/lp68/lp68/emulator"
 	"github.com/lp68/lp68/examples"
-	"github.com/lp68/lp68/internal/english"
-	"github.com/lp68/lp68/internal/programs"
+	"github.com/lp68/lp68/internal/lp/programs"
+	"github.com/lp68/lp68/internal/notes/english"
 )
 
 // choice is a flag that takes one of a few words.

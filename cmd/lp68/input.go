@@ -12,11 +12,11 @@ import (
 
 	"github.com/lp68/lp68/deck"
 	"github.com/lp68/lp68/examples"
-	"github.com/lp68/lp68/internal/exact"
-	"github.com/lp68/lp68/internal/intake"
-	"github.com/lp68/lp68/internal/legend"
-	"github.com/lp68/lp68/internal/programs"
-	"github.com/lp68/lp68/internal/textfile"
+	"github.com/lp68/lp68/internal/files"
+	"github.com/lp68/lp68/internal/lp/exact"
+	"github.com/lp68/lp68/internal/lp/intake"
+	"github.com/lp68/lp68/internal/lp/model/legend"
+	"github.com/lp68/lp68/internal/lp/programs"
 )
 
 func isTerminal(file *os.File) bool { return term.IsTerminal(int(file.Fd())) }
@@ -49,7 +49,7 @@ func openInput(path string) (name string, file io.Reader) {
 
 func readText(path string) (name, text string, err error) {
 	name, file := openInput(path)
-	text, err = textfile.Read(name, file)
+	text, err = files.Read(name, file)
 	return name, text, err
 }
 

@@ -16,8 +16,8 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/lp68/lp68/internal/files"
 	"github.com/lp68/lp68/internal/notes"
-	"github.com/lp68/lp68/internal/textfile"
 )
 
 // The exit statuses.
@@ -89,7 +89,7 @@ func execute() int {
 	c.notes.Close()
 	switch {
 	case c.out.err != nil:
-		c.refuse(fmt.Errorf("cannot write the output: %s", textfile.Reason(c.out.err)))
+		c.refuse(fmt.Errorf("cannot write the output: %s", files.Reason(c.out.err)))
 	case errors.Is(err, context.Canceled):
 		c.notes.Say("interrupted")
 		c.worsen(untrusted, true)

@@ -10,7 +10,7 @@ import (
 
 	"github.com/rogpeppe/go-internal/testscript"
 
-	"github.com/lp68/lp68/internal/recordings"
+	"github.com/lp68/lp68/internal/testkit/recordings"
 )
 
 func TestMain(m *testing.M) {

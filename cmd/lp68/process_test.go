@@ -10,8 +10,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/lp68/lp68/internal/outside"
-	"github.com/lp68/lp68/internal/testdeck"
+	"github.com/lp68/lp68/internal/testkit/outside"
+	"github.com/lp68/lp68/internal/testkit/testdeck"
 )
 
 // start returns once the command has written its first line.

@@ -8,9 +8,9 @@ import (
 
 	"github.com/lp68/lp68/deck"
 	"github.com/lp68/lp68/examples"
-	"github.com/lp68/lp68/internal/model"
-	"github.com/lp68/lp68/internal/punch"
-	"github.com/lp68/lp68/internal/textfile"
+	"github.com/lp68/lp68/internal/files"
+	"github.com/lp68/lp68/internal/lp/model"
+	"github.com/lp68/lp68/internal/lp/model/punch"
 )
 
 type punchFlags struct {
@@ -77,7 +77,7 @@ func (f *punchFlags) punch(c *console, path string) error {
 	}
 	c.notes.Write(&punched.Notes)
 	if f.legend != "" {
-		if err := textfile.Write(f.legend, punched.Legend.Bytes()); err != nil {
+		if err := files.Write(f.legend, punched.Legend.Bytes()); err != nil {
 			return err
 		}
 	}

@@ -7,9 +7,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/lp68/lp68/formats"
-	"github.com/lp68/lp68/internal/playback"
-	"github.com/lp68/lp68/internal/replay"
+	"github.com/lp68/lp68/internal/lp/replay"
 	"github.com/lp68/lp68/internal/web"
+	"github.com/lp68/lp68/internal/web/playback"
 )
 
 func runCommand(c *console) *cobra.Command {

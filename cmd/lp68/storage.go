@@ -4,7 +4,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/lp68/lp68/examples"
-	"github.com/lp68/lp68/internal/storagemap"
+	"github.com/lp68/lp68/internal/view/storagemap"
 )
 
 func storageCommand(c *console) *cobra.Command {

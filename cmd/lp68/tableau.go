@@ -6,12 +6,12 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/lp68/lp68/emulator"
-	"github.com/lp68/lp68/internal/hand"
+	"github.com/lp68/lp68/internal/lp/byhand"
 )
 
 func tableauCommand(c *console) *cobra.Command {
 	var flags deckFlags
-	var options hand.Options
+	var options byhand.Options
 	rule, layout, output := "bulletin", "compact", "text"
 	cmd := &cobra.Command{
 		Use:   "tableau DECK",
@@ -33,7 +33,7 @@ the quotients Q, a star on the pivot, and the rule that chose it.`,
 				return err
 			}
 			options.Dual, options.Full, options.MaxPivots, options.Legend = rule == "dual", layout == "full", flags.maxPivots, flags.names
-			outcome, err := hand.Write(cmd.Context(), c.out, problem, options, output)
+			outcome, err := byhand.Write(cmd.Context(), c.out, problem, options, output)
 			c.worsen(untrusted, outcome == emulator.Endless)
 			return err
 		},

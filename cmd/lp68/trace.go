@@ -3,8 +3,8 @@ package main
 import (
 	"github.com/spf13/cobra"
 
-	"github.com/lp68/lp68/internal/intake"
-	"github.com/lp68/lp68/internal/trace"
+	"github.com/lp68/lp68/internal/lp/intake"
+	"github.com/lp68/lp68/internal/view/trace"
 )
 
 func traceCommand(c *console) *cobra.Command {

@@ -2,13 +2,13 @@ package bulletin493
 
 import (
 	"github.com/lp68/lp68/emulator"
-	"github.com/lp68/lp68/emulator/internal/fortran"
+	"github.com/lp68/lp68/emulator/internal/builtin"
 )
 
 // Listing describes the program's executable statements, in their order.
 func Listing() []emulator.Statement {
-	stmt := fortran.Stmt
-	return fortran.Listing([]fortran.Entry{
+	stmt := builtin.Stmt
+	return builtin.Listing([]builtin.Entry{
 		s0p1: stmt(0, emulator.Read, "read the sizes", "Read the sizes: M = {M} rows and N = {N} columns.").
 			Begins("Read and print the problem"),
 		s0p2: stmt(0, emulator.Do, "each row", "Take each of the {M} rows in turn.", 1),
@@ -97,7 +97,7 @@ func Listing() []emulator.Statement {
 }
 
 const (
-	s0p1 fortran.Line = iota
+	s0p1 builtin.Line = iota
 	s0p2
 	s1
 	s1p1

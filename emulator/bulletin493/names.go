@@ -2,12 +2,12 @@ package bulletin493
 
 import (
 	"github.com/lp68/lp68/emulator"
-	"github.com/lp68/lp68/emulator/internal/fortran"
+	"github.com/lp68/lp68/emulator/internal/builtin"
 	"github.com/lp68/lp68/formats/decimal"
 )
 
-func (p *program) symbols() fortran.Symbols {
-	return fortran.Symbols{
+func (p *program) symbols() builtin.Symbols {
+	return builtin.Symbols{
 		Integers: map[string]*int{
 			"M": &p.M, "N": &p.N, "I": &p.I, "J": &p.J, "MI": &p.MI, "NI": &p.NI,
 			"KROW": &p.KROW, "KCOL": &p.KCOL, "KEEP": &p.KEEP, "II": &p.II, "JJ": &p.JJ,

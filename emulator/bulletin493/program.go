@@ -11,7 +11,7 @@ import (
 	"slices"
 
 	"github.com/lp68/lp68/emulator"
-	"github.com/lp68/lp68/emulator/internal/fortran"
+	"github.com/lp68/lp68/emulator/internal/builtin"
 	"github.com/lp68/lp68/formats"
 	"github.com/lp68/lp68/formats/decimal"
 )
@@ -33,7 +33,7 @@ var (
 )
 
 type program struct {
-	fortran.Runtime
+	builtin.Runtime
 	KR, KC                                       []int
 	M, N, I, J, MI, NI, KROW, KCOL, KEEP, II, JJ int
 	Q, QT                                        decimal.Number
@@ -119,11 +119,11 @@ func (p *program) readProblem() error {
 
 // FORMAT 60 starts over after seven values, so the eighth meets its I5: wide-8.out.
 func (p *program) printProblem() {
-	p.Print(s1p3, format80, nil, fortran.Integers(p.KC[1:p.N+1])...)
+	p.Print(s1p3, format80, nil, builtin.Integers(p.KC[1:p.N+1])...)
 	p.Did(s1p4)
 	list := make([]formats.Value, 0, p.N+1)
 	for p.I = 1; p.I <= p.M; p.I++ {
-		p.Print(s2, format60, p.element, fortran.LabelledRow(list, p.KR[p.I], p.A[p.I][1:p.N+1])...)
+		p.Print(s2, format60, p.element, builtin.LabelledRow(list, p.KR[p.I], p.A[p.I][1:p.N+1])...)
 	}
 	p.MI = p.M - 1
 	p.Did(s2p1)
@@ -134,7 +134,7 @@ func (p *program) printProblem() {
 // There is no tolerance: -.0000001 counts (roundoff-false-contradiction.out).
 func (p *program) findNegativeResource() int {
 	p.Did(s3)
-	for p.I = 1; p.I <= fortran.Limit(p.MI); p.I++ {
+	for p.I = 1; p.I <= builtin.Limit(p.MI); p.I++ {
 		if p.If(s3p1, p.A[p.I][p.N]).To(5, 4, 4) == 5 {
 			return 5
 		}
@@ -150,9 +150,9 @@ func (p *program) chooseRestoringPivot() int {
 	p.Q = decimal.Number{}
 	p.Did(s5)
 	p.Did(s5p1)
-	for p.J = 1; p.J <= fortran.Limit(p.NI); p.J++ {
+	for p.J = 1; p.J <= builtin.Limit(p.NI); p.J++ {
 		p.Did(s5p2)
-		for p.I = 1; p.I <= fortran.Limit(p.MI); p.I++ {
+		for p.I = 1; p.I <= builtin.Limit(p.MI); p.I++ {
 			row := p.A[p.I]
 			if !p.Watched() && row[p.N].Sign() >= 0 {
 				continue // whichever way the next IF goes, the one at 6 leads to 9; only a watcher could tell
@@ -184,7 +184,7 @@ func (p *program) chooseColumn() int {
 	p.QT = decimal.Number{}
 	p.Did(s11)
 	p.Did(s11p1)
-	for p.J = 1; p.J <= fortran.Limit(p.NI); p.J++ {
+	for p.J = 1; p.J <= builtin.Limit(p.NI); p.J++ {
 		gain := p.A[p.M][p.J]
 		if p.If(s11p2, gain).To(14, 14, 12) == 12 &&
 			p.IfDifference(s12, p.QT, gain).To(13, 14, 14) == 13 {
@@ -203,7 +203,7 @@ func (p *program) chooseRow() int {
 	p.Q = eightNines.Neg()
 	p.Did(s15)
 	p.Did(s15p1)
-	for p.I = 1; p.I <= fortran.Limit(p.MI); p.I++ {
+	for p.I = 1; p.I <= builtin.Limit(p.MI); p.I++ {
 		element, resource := p.A[p.I][p.KCOL], p.A[p.I][p.N]
 		if p.If(s15p2, element).To(16, 18, 18) == 16 &&
 			p.IfDifference(s16, p.Q, p.Div(resource, element)).To(17, 18, 18) == 17 {
@@ -305,7 +305,7 @@ func (p *program) printSolution() {
 		p.Print(s96, format60, p.level, formats.Int(p.KR[p.I]), formats.Real(p.A[p.I][p.N]))
 	}
 	p.Did(s96p1)
-	for p.J = 1; p.J <= fortran.Limit(p.NI); p.J++ {
+	for p.J = 1; p.J <= builtin.Limit(p.NI); p.J++ {
 		p.Print(s97, format60, p.price, formats.Int(p.KC[p.J]), formats.Real(p.A[p.M][p.J]))
 	}
 	p.Did(s97p1)

@@ -2,13 +2,13 @@ package memo484
 
 import (
 	"github.com/lp68/lp68/emulator"
-	"github.com/lp68/lp68/emulator/internal/fortran"
+	"github.com/lp68/lp68/emulator/internal/builtin"
 )
 
 // Listing describes the program's executable statements, in their order.
 func Listing() []emulator.Statement {
-	stmt := fortran.Stmt
-	return fortran.Listing([]fortran.Entry{
+	stmt := builtin.Stmt
+	return builtin.Listing([]builtin.Entry{
 		s100: stmt(100, emulator.Read, "read the sizes", "Read the sizes of problem {NPROB}: M = {M} constraints and N = {N} activities.").
 			Begins("Read the problem"),
 		s100p1: stmt(0, emulator.Assign, "count all rows", "With the objective there are M1 = {M1} rows."),
@@ -92,7 +92,7 @@ func Listing() []emulator.Statement {
 }
 
 const (
-	s100 fortran.Line = iota
+	s100 builtin.Line = iota
 	s100p1
 	s100p2
 	s100p3

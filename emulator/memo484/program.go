@@ -10,7 +10,7 @@ import (
 	"context"
 
 	"github.com/lp68/lp68/emulator"
-	"github.com/lp68/lp68/emulator/internal/fortran"
+	"github.com/lp68/lp68/emulator/internal/builtin"
 	"github.com/lp68/lp68/formats"
 	"github.com/lp68/lp68/formats/decimal"
 )
@@ -39,7 +39,7 @@ var (
 )
 
 type program struct {
-	fortran.Runtime
+	builtin.Runtime
 	IXROW, IXCOL                                          []int
 	X                                                     []decimal.Number
 	M, N, NPROB, M1, N1, MN1, I, J, ITER, JP, IP, IXR, IX int
@@ -156,11 +156,11 @@ func (p *program) readProblem() error {
 // The heading ends in a stray X unless N is a multiple of 4: section-5.out, four-columns.out.
 func (p *program) typeTable() {
 	p.Type(s10, format11, formats.Int(p.ITER))
-	p.Type(s10p1, format12, fortran.Integers(p.IXCOL[1:p.N+1])...)
+	p.Type(s10p1, format12, builtin.Integers(p.IXCOL[1:p.N+1])...)
 	p.Did(s10p2)
 	list := make([]formats.Value, 0, p.N1+1)
 	for p.I = 1; p.I <= p.M1; p.I++ {
-		p.Type(s13, format14, fortran.LabelledRow(list, p.IXROW[p.I], p.A[p.I][1:p.N1+1])...)
+		p.Type(s13, format14, builtin.LabelledRow(list, p.IXROW[p.I], p.A[p.I][1:p.N1+1])...)
 	}
 }
 

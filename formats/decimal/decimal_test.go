@@ -9,7 +9,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/lp68/lp68/formats/decimal"
-	"github.com/lp68/lp68/internal/seeded"
+	"github.com/lp68/lp68/internal/testkit/seeded"
 )
 
 func power(n int) *big.Rat {

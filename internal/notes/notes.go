@@ -6,7 +6,7 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/lp68/lp68/internal/english"
+	"github.com/lp68/lp68/internal/notes/english"
 )
 
 // Note is one remark. As an error it is a refusal.

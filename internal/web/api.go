@@ -9,14 +9,14 @@ import (
 
 	"github.com/lp68/lp68/deck"
 	"github.com/lp68/lp68/emulator"
-	"github.com/lp68/lp68/internal/intake"
-	"github.com/lp68/lp68/internal/legend"
-	"github.com/lp68/lp68/internal/model"
+	"github.com/lp68/lp68/internal/files"
+	"github.com/lp68/lp68/internal/lp/intake"
+	"github.com/lp68/lp68/internal/lp/model"
+	"github.com/lp68/lp68/internal/lp/model/legend"
+	"github.com/lp68/lp68/internal/lp/model/punch"
+	"github.com/lp68/lp68/internal/lp/programs"
 	"github.com/lp68/lp68/internal/notes"
-	"github.com/lp68/lp68/internal/playback"
-	"github.com/lp68/lp68/internal/programs"
-	"github.com/lp68/lp68/internal/punch"
-	"github.com/lp68/lp68/internal/textfile"
+	"github.com/lp68/lp68/internal/web/playback"
 )
 
 // request is what the page asks with. Its first five fields are also those of a link.
@@ -95,7 +95,7 @@ func loadFile(ctx context.Context, r *request, setup programs.Setup) (any, error
 }
 
 func punchModel(_ context.Context, r *request, setup programs.Setup) (any, error) {
-	text, err := textfile.Read(r.Name, bytes.NewReader(r.File))
+	text, err := files.Read(r.Name, bytes.NewReader(r.File))
 	if err != nil {
 		return nil, err
 	}

@@ -15,13 +15,13 @@ import (
 	"github.com/lp68/lp68/deck"
 	"github.com/lp68/lp68/emulator"
 	"github.com/lp68/lp68/examples"
-	"github.com/lp68/lp68/internal/cardview"
-	"github.com/lp68/lp68/internal/playback"
-	"github.com/lp68/lp68/internal/programs"
+	"github.com/lp68/lp68/internal/lp/programs"
+	"github.com/lp68/lp68/internal/view/cardview"
+	"github.com/lp68/lp68/internal/web/playback"
 )
 
 //go:embed page
-var files embed.FS
+var pageFiles embed.FS
 
 // The modules are joined in this order into one script, so that the page is one file.
 var modules = []string{"dom", "card", "chart", "matrix", "paper", "region", "storage", "verdict", "tape", "transport", "room", "keypunch", "link", "desk", "main"}
@@ -82,7 +82,7 @@ func writePage(out io.Writer, o opening, connect string) (policy string, err err
 }
 
 func asset(name string) string {
-	text, err := files.ReadFile("page/" + name)
+	text, err := pageFiles.ReadFile("page/" + name)
 	if err != nil {
 		panic(err) // the names are fixed when the command is built
 	}

@@ -12,10 +12,10 @@ import (
 
 	"github.com/lp68/lp68/deck"
 	"github.com/lp68/lp68/examples"
-	"github.com/lp68/lp68/internal/playback"
-	"github.com/lp68/lp68/internal/recordings"
-	"github.com/lp68/lp68/internal/testdeck"
+	"github.com/lp68/lp68/internal/testkit/recordings"
+	"github.com/lp68/lp68/internal/testkit/testdeck"
 	"github.com/lp68/lp68/internal/web"
+	"github.com/lp68/lp68/internal/web/playback"
 )
 
 func newHandler(t testing.TB) http.Handler {

@@ -1,0 +1,176 @@
+package against
+
+import (
+	"fmt"
+	"math"
+	"regexp"
+	"slices"
+
+	"github.com/lp68/lp68/emulator"
+	"github.com/lp68/lp68/internal/lazy"
+	"github.com/lp68/lp68/internal/lp/check"
+	"github.com/lp68/lp68/internal/lp/exact"
+	"github.com/lp68/lp68/internal/notes/english"
+)
+
+// printout is what a page says, whatever its layout.
+type printout struct {
+	start   []figure // may be left out
+	pivots  []pivotLine
+	outcome emulator.Outcome
+	ending  int // the line that shows the outcome
+	answer  []figure
+	// objective is one of the answer's figures.
+	objective figure
+	// levels are the answer's figures for the variables, by label.
+	levels map[int]figure
+}
+
+type pivotLine struct {
+	choice  string
+	line    int
+	figures []figure
+}
+
+// paperReader reads one program's printouts, ours and theirs alike.
+type paperReader struct {
+	read func(*source, *exact.Problem) (*printout, error)
+	// mark matches a line that only a printout has, if its other lines could pass for names and values.
+	mark func() *regexp.Regexp
+}
+
+var paperReaders = map[string]paperReader{
+	"bulletin493": {read: readLinePrinter},
+	"memo484":     {read: readTypewriter, mark: lazy.Regexp(`(?i)ITERATION|PIVOT`)},
+}
+
+const neither = "this is neither a line of this deck's printout nor of a solution (glpsol's report, or lines of name and value)"
+
+// walk goes down two printouts, and keeps the first line of the greatest difference.
+type walk struct {
+	*Comparison
+	theirs, ours *source
+	tolerance    float64
+}
+
+func (c *Comparison) comparePrintouts(theirSource, ourSource *source, reader paperReader, report *check.Report) error {
+	c.Kind = "printout"
+	theirs, err := reader.read(theirSource, report.Problem)
+	if err != nil {
+		return err
+	}
+	ours, err := reader.read(ourSource, report.Problem)
+	if err != nil {
+		return err
+	}
+	if theirs.outcome == emulator.Endless && ours.outcome != emulator.Endless && len(theirs.pivots) <= len(ours.pivots) {
+		return theirSource.fail(len(theirSource.lines), "the printout ends here, before its answer")
+	}
+	c.Text = fmt.Sprintf("The printout has the pivots and the numbers of the %s run.", c.year)
+	w := walk{c, theirSource, ourSource, report.Tolerance}
+	w.figures(theirs.start, ours.start, OtherProblem, "The printout starts from another matrix")
+	answerOnly := theirs.start == nil && theirs.pivots == nil && ours.pivots != nil
+	if answerOnly {
+		c.Text = fmt.Sprintf("The printout has only the answer, which is that of the %s run.", c.year)
+	}
+	if answerOnly || w.paths(theirs, ours) {
+		w.figures(theirs.answer, ours.answer, OtherFigure, "The printout has a different figure in its answer")
+	}
+	sameAnswer := theirs.outcome == ours.outcome && (ours.outcome != emulator.Optimal || w.distance(&theirs.objective, &ours.objective) != OtherFigure)
+	switch {
+	case c.Difference == OtherProblem:
+	case !sameAnswer:
+		claims := fmt.Sprintf("A different answer: the printout has %s, and the %s run has %s.",
+			check.Claim(theirs.outcome, theirs.objective.String()), c.year, check.Claim(ours.outcome, ours.objective.String()))
+		if c.Difference < OtherFigure {
+			w.found(OtherAnswer, theirs.ending, ours.ending, "No pivot differs.")
+		}
+		c.Difference, c.Text = OtherAnswer, claims+" "+c.Text
+	case c.Difference == OtherPath:
+		c.Text += " Both paths lead to the same answer."
+	case c.Difference == OtherFigure:
+		c.Text += " The outcome and the optimum are the same. Lost digits can grow this far; so can a slip in typing."
+	}
+	c.judgeTruth(report, theirs.outcome, &theirs.objective)
+	if levels, known := theirs.activityLevels(report.Problem); known && theirs.outcome == emulator.Optimal {
+		c.judgeLevels(report, levels, func(level figure) float64 { return min(level.unit, max(1e-4, 1e-7*math.Abs(level.value))) })
+	}
+	return nil
+}
+
+// activityLevels fails where labels are alike, or a level was not printed in digits.
+func (p *printout) activityLevels(problem *exact.Problem) (levels []figure, known bool) {
+	labels := slices.Concat(problem.ColumnLabels[:problem.Activities()], problem.RowLabels)
+	for _, label := range labels[:problem.Activities()] {
+		level := p.levels[label]
+		if level.tooWide || math.IsNaN(level.value) || math.IsInf(level.value, 0) {
+			return nil, false
+		}
+		levels = append(levels, level)
+	}
+	return levels, len(slices.Compact(slices.Sorted(slices.Values(labels)))) == len(labels)
+}
+
+func (w walk) found(difference Difference, theirLine, ourLine int, format string, args ...any) {
+	if difference > w.Difference {
+		w.Difference, w.Text = difference, fmt.Sprintf(format, args...)
+		w.Line, w.Theirs, w.Ours = theirLine, w.theirs.text(theirLine), w.ours.text(ourLine)
+	}
+}
+
+// paths reports whether both took the same pivots. Two runs without an end are compared as far as both go.
+func (w walk) paths(theirs, ours *printout) bool {
+	for i := range max(len(theirs.pivots), len(ours.pivots)) {
+		their, our := theirs.pivot(i), ours.pivot(i)
+		if theirs.outcome == emulator.Endless && ours.outcome == emulator.Endless && (their.choice == "" || our.choice == "") {
+			break
+		}
+		if their.choice != our.choice {
+			w.found(OtherPath, their.line, our.line, "The printout takes a different path from pivot %d on: %s in all, against %d.",
+				i+1, english.Count(len(theirs.pivots), "pivot"), len(ours.pivots))
+			return false
+		}
+		w.figures(their.figures, our.figures, OtherFigure, fmt.Sprintf("The printout has a different figure at pivot %d", i+1))
+	}
+	return true
+}
+
+func (p *printout) pivot(i int) pivotLine {
+	if i < len(p.pivots) {
+		return p.pivots[i]
+	}
+	return pivotLine{line: p.ending}
+}
+
+func (w walk) figures(theirs, ours []figure, ifFar Difference, what string) {
+	for i := range min(len(theirs), len(ours)) {
+		their, our := &theirs[i], &ours[i]
+		switch distance := w.distance(their, our); {
+		case their.name != our.name:
+			w.found(ifFar, their.line, our.line, "%s: it has %s where the run has %s.", what, their.name, our.name)
+		case distance == OtherFigure:
+			w.found(ifFar, their.line, our.line, "%s: %s is %v, and in the run %v.", what, our.name, their, our)
+		case distance == LastDigit:
+			w.found(LastDigit, their.line, our.line, "Only last digits differ, as rounding does from the 1620's truncation. The first is %s.", our.name)
+		}
+	}
+}
+
+// distance returns Same, LastDigit or OtherFigure.
+func (w walk) distance(theirs, ours *figure) Difference {
+	const leastTooWide = 9999
+	if theirs.tooWide || ours.tooWide {
+		if theirs.tooWide && ours.tooWide || math.Abs(theirs.value+ours.value) >= leastTooWide {
+			return Same
+		}
+		return OtherFigure
+	}
+	gap, unit := math.Abs(theirs.value-ours.value), ours.unit
+	switch {
+	case gap < unit/1000:
+		return Same
+	case gap <= unit*1.001 || gap <= w.tolerance*max(1, math.Abs(ours.value)):
+		return LastDigit
+	}
+	return OtherFigure
+}

@@ -1,0 +1,135 @@
+package check
+
+import (
+	"context"
+	"errors"
+	"io"
+	"slices"
+
+	"github.com/lp68/lp68/emulator"
+	"github.com/lp68/lp68/formats"
+	"github.com/lp68/lp68/formats/decimal"
+	"github.com/lp68/lp68/internal/lp/exact"
+	"github.com/lp68/lp68/internal/lp/intake"
+	"github.com/lp68/lp68/internal/lp/programs"
+	"github.com/lp68/lp68/internal/lp/replay"
+)
+
+// standardTable copies a table of the machine into the bulletin's form.
+func standardTable(job *intake.Job, table emulator.Table) [][]decimal.Number {
+	rows := make([][]decimal.Number, len(table.A))
+	for i := range rows {
+		rows[i] = slices.Clone(table.A[job.Setup.Layout.MachineRow(i, len(rows))])
+	}
+	if bottom := rows[len(rows)-1]; job.Setup.Layout.Minimizes {
+		for j := range bottom {
+			bottom[j] = bottom[j].Neg()
+		}
+	}
+	return rows
+}
+
+// follower takes the machine's pivots in exact arithmetic, and compares the two tables at each decision.
+type follower struct {
+	*Report
+	statements programs.Decisions
+
+	machine [][]decimal.Number // in the bulletin's form
+	truth   *exact.Tableau
+	pivots  int // taken so far
+	causes  []Cause
+
+	seen     map[string]int // the pivots after which each basis stood
+	residues map[cell]*residue
+	weakest  *weakPivot
+}
+
+type cell struct{ row, column int }
+
+var errFound = errors.New("the cause is found")
+
+func findCauses(parent context.Context, r *Report) ([]Cause, error) {
+	job := r.Run.Job
+	f := &follower{Report: r, statements: job.Setup.Decisions, truth: exact.NewTableau(r.Problem)}
+	f.seen = map[string]int{f.truth.Key(): 0}
+	if row := f.truth.NegativeRow(); row >= 0 && job.Setup.NeedsFeasibleStart() {
+		return []Cause{f.noFirstPhase(row)}, nil
+	}
+	ctx, stop := context.WithCancelCause(parent)
+	defer stop(nil)
+	_, err := replay.Replay(ctx, job, formats.NewPrinter(io.Discard, formats.Paper), replay.Options{
+		OnStart: func(table emulator.Table) { f.machine = standardTable(job, table) },
+		OnPivot: func(pivot emulator.Pivot) {
+			if !f.follow(pivot) {
+				stop(errFound)
+			}
+		},
+	})
+	switch {
+	case errors.Is(context.Cause(ctx), errFound):
+	case err != nil:
+		return nil, err
+	case f.causes == nil:
+		f.causes = append(f.causes, f.judgeEnding())
+	}
+	return f.causes, nil
+}
+
+// follow reports whether there is a reason to go on.
+func (f *follower) follow(pivot emulator.Pivot) bool {
+	row, column := StandardPlace(f.Run.Job, pivot)
+	if f.causes == nil {
+		if cause := f.judgePivot(row, column); cause != nil {
+			f.causes = append(f.causes, *cause)
+		}
+	}
+	if f.truth.Sign(row, column) == 0 { // exact arithmetic cannot take this pivot
+		if f.causes[0].Kind != ResiduePivot {
+			f.causes = append(f.causes, f.pivotOnResidue(row, column))
+		}
+		return false
+	}
+	f.weigh(row, column)
+	f.advance(row, column, standardTable(f.Run.Job, pivot.Table))
+	if since, repeated := f.seen[f.truth.Key()]; repeated && f.Verdict == Endless {
+		f.causes = append(f.causes, f.cycle(since))
+		return false
+	}
+	f.seen[f.truth.Key()] = f.pivots
+	return true
+}
+
+// residue is the subtraction that left something where exactly nothing is.
+type residue struct {
+	pivot, rowLabel, columnLabel int
+	from, a, b, divisor, left    decimal.Number
+}
+
+// advance pivots, and keeps for each residue in the new table the place where it began.
+func (f *follower) advance(r, c int, next [][]decimal.Number) {
+	wasZero := map[cell]bool{}
+	for i, row := range next {
+		for j := range row {
+			wasZero[cell{i, j}] = f.truth.Sign(i, j) == 0
+		}
+	}
+	f.truth.Pivot(r, c)
+	f.pivots++
+	before, residues := f.machine, map[cell]*residue{}
+	for i, row := range next {
+		for j, value := range row {
+			switch at := (cell{i, j}); {
+			case value.Sign() == 0 || f.truth.Sign(i, j) != 0:
+			case !wasZero[at]:
+				residues[at] = &residue{f.pivots, f.truth.RowLabel(i), f.truth.ColumnLabel(j), before[i][j], before[r][j], before[i][c], before[r][c], value}
+			case f.residues[at] != nil:
+				residues[at] = f.residues[at]
+			case f.residues[cell{r, j}] != nil:
+				residues[at] = f.residues[cell{r, j}]
+			default:
+				residues[at] = f.residues[cell{i, c}]
+			}
+		}
+	}
+	f.machine, f.residues = next, residues
+}

@@ -1,0 +1,164 @@
+package check
+
+import (
+	"fmt"
+	"math/big"
+	"slices"
+	"strings"
+
+	"github.com/lp68/lp68/emulator"
+	"github.com/lp68/lp68/internal/lp/exact"
+	"github.com/lp68/lp68/internal/notes/english"
+)
+
+// Claim says what an outcome amounts to.
+func Claim(outcome emulator.Outcome, objective string) string {
+	switch outcome {
+	case emulator.Optimal:
+		return "an optimum of " + objective
+	case emulator.Infeasible:
+		return "constraints that contradict each other"
+	case emulator.Unbounded:
+		return "an objective without limit"
+	}
+	return "no end"
+}
+
+// Truth says what the problem really has.
+func (r *Report) Truth() string {
+	if r.Optimum() == nil {
+		return Claim(r.Exact.Outcome, "")
+	}
+	return Claim(emulator.Optimal, strings.TrimPrefix(exactly(r.Optimum()), "exactly "))
+}
+
+// Summary gives the verdict's grounds in a few sentences.
+func (r *Report) Summary() string {
+	run := fmt.Sprintf("The %s run reports %s after %s.", r.Run.Job.Setup.Year, Claim(r.Run.Outcome, r.Run.Objective.String()), english.Count(r.Run.Pivots, "pivot"))
+	if r.Verdict == Endless {
+		run = fmt.Sprintf("The %s run was stopped after %s.", r.Run.Job.Setup.Year, english.Count(r.Run.Pivots, "pivot"))
+	}
+	text := fmt.Sprintf("%s The problem has %s.", run, r.Truth())
+	switch {
+	case r.Breach != nil:
+		text += " The run's levels " + r.DescribeBreach(r.Breach) + "."
+	case r.OtherCorner && r.Exact.Tied:
+		text += " The run ends at another optimal corner, which is just as good."
+	case r.OtherCorner:
+		text += " The run ends at another corner, which is optimal within the tolerance."
+	case r.Exact.Tied && r.Verdict == Agrees:
+		text += " The optimum is not unique: a solver may end at another optimal corner."
+	}
+	if r.Legend != nil && r.Legend.Negated && r.Optimum() != nil {
+		text += fmt.Sprintf(" The deck holds the negative of the model's objective, whose optimum is %s.", exactly(exact.Neg(r.Optimum())))
+	}
+	return text
+}
+
+// DescribeBreach completes "the levels ...".
+func (r *Report) DescribeBreach(b *Breach) string {
+	if b.Variable < r.Problem.Activities() {
+		return fmt.Sprintf("make activity %s negative by %.6g", r.name(b.Variable), b.Amount)
+	}
+	return fmt.Sprintf("break the constraint of row %s by %.6g", r.name(b.Variable), b.Amount)
+}
+
+func (r *Report) name(variable int) string { return r.Legend.Describe(r.Problem.Label(variable)) }
+
+// Brief returns the verdict on one line, with the causes under it.
+func (r *Report) Brief() string {
+	return r.headline() + english.Indent(r.causeText())
+}
+
+// Text returns the whole report.
+func (r *Report) Text() string {
+	return paragraphs(r.Grounds(), r.Answer())
+}
+
+// Grounds returns the verdict, the summary and the causes.
+func (r *Report) Grounds() string {
+	return paragraphs(r.headline()+english.Wrap(r.Summary()), r.causeText())
+}
+
+// Answer returns the run's answer beside the exact one, and the proof.
+func (r *Report) Answer() string {
+	return paragraphs(r.answerTable(), english.Wrap("Proof: "+r.proof()))
+}
+
+func (r *Report) headline() string {
+	return fmt.Sprintf("%s: %s\n", english.Printable(r.Run.Job.Title(), 4096), r.Verdict)
+}
+
+func paragraphs(parts ...string) string {
+	return strings.Join(slices.DeleteFunc(parts, func(part string) bool { return part == "" }), "\n")
+}
+
+func (r *Report) causeText() (text string) {
+	for i, cause := range r.Causes {
+		text += english.Wrap([]string{"Cause: ", "Then: "}[min(i, 1)] + cause.Text)
+	}
+	return text
+}
+
+// answerTable is the answer as page 6 of the bulletin reads it off, with prices positive.
+func (r *Report) answerTable() string {
+	claimed, proved := r.Run.Outcome == emulator.Optimal, r.Exact.Outcome == emulator.Optimal
+	if !claimed && !proved {
+		return ""
+	}
+	rows := [][]string{{"", r.Run.Job.Setup.Year, "exact", ""}}
+	add := func(name string, run, truth *big.Rat) {
+		row := []string{name, "-", "-", ""}
+		if claimed {
+			row[1] = exact.Approximate(run, 8)
+		}
+		if proved {
+			if row[2] = exact.Short(truth); !truth.IsInt() && row[2] == truth.RatString() {
+				row[3] = exact.Approximate(truth, 10)
+			}
+		}
+		rows = append(rows, row)
+	}
+	section := func(title string, run, truth []*big.Rat, from, to int) {
+		rows = append(rows, []string{title})
+		if !proved {
+			truth = run // not shown
+		}
+		for variable := from; variable < to; variable++ {
+			add("  "+r.name(variable), run[variable], truth[variable])
+		}
+	}
+	n, all := r.Problem.Activities(), len(r.Levels)
+	section("Activity levels", r.Levels, r.Exact.Levels, 0, n)
+	add("Objective", exact.Of(r.Run.Objective), r.Optimum())
+	section("Excess resources", r.Levels, r.Exact.Levels, n, all)
+	section("Shadow prices", r.Prices, r.Exact.Prices, n, all)
+	return english.Columns(rows, "lrrl")
+}
+
+func (r *Report) proof() string {
+	n := r.Problem.Activities()
+	list := func(values []*big.Rat, from, to int, format string) string {
+		var terms []string
+		for variable := from; variable < to; variable++ {
+			if values[variable].Sign() != 0 {
+				terms = append(terms, fmt.Sprintf(format, exact.Short(values[variable]), r.name(variable)))
+			}
+		}
+		return english.List(terms, "and")
+	}
+	switch r.Exact.Outcome {
+	case emulator.Infeasible:
+		sum := r.Problem.Combine(r.Exact.Prices[n:])
+		return fmt.Sprintf("no row may be negative, yet the sum of %s has no positive element and the constant %s, so it cannot hold.",
+			list(r.Exact.Prices, n, len(r.Levels), "%s × row %s"), exact.Short(sum[n]))
+	case emulator.Unbounded:
+		start := "no activity at all"
+		if levels := list(r.Exact.Levels, 0, n, "%s of activity %s"); levels != "" {
+			start = levels
+		}
+		return fmt.Sprintf("start from %s, and follow the ray that adds %s at each step. No row ever turns negative, and each step improves the objective.",
+			start, list(r.Exact.Ray, 0, n, "%s of activity %s"))
+	}
+	return "the exact levels meet every constraint, and the shadow prices bound the objective at the same value, so nothing does better."
+}

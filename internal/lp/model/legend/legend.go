@@ -1,0 +1,102 @@
+// Package legend keeps the names that a deck's labels stand for.
+package legend
+
+import (
+	"bytes"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"strconv"
+	"strings"
+
+	"github.com/lp68/lp68/internal/notes"
+	"github.com/lp68/lp68/internal/notes/english"
+)
+
+const (
+	formatName = "lp68-legend"
+	version    = 1
+)
+
+// Legend is the content of a legend file. A nil Legend knows no names.
+type Legend struct {
+	Format  string `json:"format"`
+	Version int    `json:"version"`
+	// Negated says that the deck's objective is the negative of the model's.
+	Negated bool    `json:"negated"`
+	Labels  []Entry `json:"labels"`
+}
+
+// Entry names one label.
+type Entry struct {
+	Label int    `json:"label"`
+	Name  string `json:"name"`
+	Kind  string `json:"kind"` // activity, slack or objective
+}
+
+// New returns a legend in the current format.
+func New(negated bool, labels []Entry) *Legend {
+	return &Legend{Format: formatName, Version: version, Negated: negated, Labels: labels}
+}
+
+// Parse reads a legend file.
+func Parse(file, text string) (*Legend, error) {
+	refuse := func(line int, format string, args ...any) (*Legend, error) {
+		return nil, &notes.Note{File: file, Line: line, Text: fmt.Sprintf(format, args...)}
+	}
+	var l Legend
+	if err := json.Unmarshal([]byte(text), &l); err != nil {
+		line := 0
+		if syntax := (*json.SyntaxError)(nil); errors.As(err, &syntax) {
+			line = 1 + strings.Count(text[:min(int(syntax.Offset), len(text))], "\n")
+		}
+		return refuse(line, "this is no legend as lp68 punch --legend writes it: %v", err)
+	}
+	if l.Format != formatName {
+		return refuse(0, `this is no legend: it lacks "format": %q`, formatName)
+	}
+	if l.Version != version {
+		return refuse(0, "the legend has version %d, and this lp68 reads version %d", l.Version, version)
+	}
+	seen := map[int]bool{}
+	for _, entry := range l.Labels {
+		if seen[entry.Label] {
+			return refuse(0, "the label %d is named twice", entry.Label)
+		}
+		if max(entry.Label, -entry.Label) > 9999 {
+			return refuse(0, "the label %d has more than the machine's four digits", entry.Label)
+		}
+		seen[entry.Label] = true
+	}
+	return &l, nil
+}
+
+// Bytes returns the legend as a file.
+func (l *Legend) Bytes() []byte {
+	var file bytes.Buffer
+	encoder := json.NewEncoder(&file)
+	encoder.SetEscapeHTML(false)
+	encoder.SetIndent("", "  ")
+	_ = encoder.Encode(l) // plain fields and a buffer: it cannot fail
+	return file.Bytes()
+}
+
+// Name returns the name of a label, or "".
+func (l *Legend) Name(label int) string {
+	if l != nil {
+		for _, entry := range l.Labels {
+			if entry.Label == label {
+				return entry.Name
+			}
+		}
+	}
+	return ""
+}
+
+// Describe returns "101 (labour)", or "101" where the label has no name.
+func (l *Legend) Describe(label int) string {
+	if name := l.Name(label); name != "" {
+		return fmt.Sprintf("%d (%s)", label, english.Printable(name, 60))
+	}
+	return strconv.Itoa(label)
+}

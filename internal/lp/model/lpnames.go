@@ -1,0 +1,32 @@
+package model
+
+import (
+	"strings"
+
+	"github.com/lp68/lp68/internal/notes/english"
+)
+
+// noteDoubtfulNames speaks of what LP reads as a new variable, and a person may have meant otherwise.
+func (m *Model) noteDoubtfulNames() {
+	used, spelt := map[int]bool{}, map[string]string{}
+	for _, row := range append([]*Row{&m.Objective}, m.Constraints...) {
+		for variable := range row.Terms {
+			used[variable] = true
+		}
+	}
+	for index, v := range m.Variables {
+		doubt, folded := "", strings.ToLower(v.Name)
+		_, joined := m.byName[v.Name[:max(strings.IndexAny(v.Name, "/,"), 0)]]
+		switch {
+		case joined || strings.Count(v.Name, "(") != strings.Count(v.Name, ")"):
+			doubt = "LP has no brackets, division or lists, and takes their signs for part of a name"
+		case spelt[folded] != "":
+			doubt = "it differs from " + english.Quote(spelt[folded]) + " only in its capitals"
+		case !used[index]:
+			doubt = "it is in no constraint and not in the objective"
+		}
+		if spelt[folded] = v.Name; doubt != "" {
+			m.note("doubtful names", v.Line, "%s is read as a variable of its own; %s", english.Quote(v.Name), doubt)
+		}
+	}
+}

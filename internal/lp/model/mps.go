@@ -1,0 +1,291 @@
+package model
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"math/big"
+	"strings"
+
+	"github.com/lp68/lp68/internal/files"
+	"github.com/lp68/lp68/internal/lp/exact"
+	"github.com/lp68/lp68/internal/notes"
+	"github.com/lp68/lp68/internal/notes/english"
+)
+
+// mpsReader reads the MPS format of GLPK's manual, appendix B, and the
+// OBJSENSE and OBJNAME sections of other solvers.
+type mpsReader struct {
+	*Model
+	line    int
+	section string
+	rows    map[string]*mpsRow
+	order   []*mpsRow
+
+	objectiveName string
+	hasSense      bool
+	name          string            // of the column or vector that a blank field continues
+	vectors       map[string]string // the first vector of each section
+	integers      bool
+}
+
+type mpsRow struct {
+	Row
+	code      string
+	rhs, span *big.Rat
+	rhsLine   int
+}
+
+// readMPS tries the columns of the fixed form first, as only it allows blanks
+// in names. If both forms fail, the one that got further explains why.
+func readMPS(m *Model, text string, options Options) error {
+	var furthest *notes.Note
+	for _, cut := range []func(line, section string) (mpsCard, bool){fixedCard, freeCard} {
+		r := &mpsReader{
+			Model: &Model{File: m.File, Minimize: true, Constant: new(big.Rat), byName: map[string]int{}},
+			rows:  map[string]*mpsRow{}, vectors: map[string]string{},
+		}
+		err := r.read(text, cut)
+		if err == nil {
+			err = r.finish(options)
+		}
+		if err == nil {
+			*m = *r.Model
+			return nil
+		}
+		note, placed := errors.AsType[*notes.Note](err)
+		if !placed {
+			note = r.fail(r.line, "%v", err)
+		}
+		if furthest == nil || note.Line >= furthest.Line {
+			furthest = note
+		}
+	}
+	return furthest
+}
+
+func (r *mpsReader) read(text string, cut func(line, section string) (mpsCard, bool)) error {
+	for line := range strings.Lines(text) {
+		r.line++
+		line = files.Plain(strings.TrimRight(line, " \t\n"))
+		words := strings.Fields(strings.ToUpper(line[:min(len(line), 1024)]))
+		var err error
+		switch {
+		case len(words) == 0:
+		case line[0] == '*':
+			if strings.HasPrefix(words[0], "*SENSE:MAX") { // as PuLP and lp68 export write it
+				r.Minimize = false
+			}
+		case r.section == "ENDATA":
+			err = errors.New("text follows ENDATA")
+		case isMPSSection(words, line):
+			r.section, r.name = words[0], ""
+			if len(words) > 1 && strings.HasPrefix(r.section, "OBJ") {
+				err = r.objectiveLine(strings.Fields(line)[1])
+			}
+		case strings.HasPrefix(r.section, "OBJ"):
+			err = r.objectiveLine(strings.TrimSpace(line))
+		case len(words) == 1 && line[0] != ' ' && line[0] != '\t':
+			err = fmt.Errorf("%s is no section of a linear program in MPS", english.Quote(line))
+		case r.section == "COLUMNS" && strings.Contains(strings.ToUpper(line), "'MARKER'"):
+			r.integers = strings.Contains(strings.ToUpper(line), "INTORG")
+		default:
+			err = r.dataLine(cut(line, r.section))
+		}
+		if err != nil {
+			return err
+		}
+	}
+	if r.section != "ENDATA" {
+		return errors.New("the file ends without ENDATA, so it may be cut short")
+	}
+	return nil
+}
+
+func isMPSSection(words []string, line string) bool {
+	switch words[0] {
+	case "NAME", "OBJSENSE", "OBJNAME":
+		return line[0] != ' ' && line[0] != '\t'
+	case "ROWS", "COLUMNS", "RHS", "RANGES", "BOUNDS", "ENDATA":
+		return len(words) == 1
+	}
+	return false
+}
+
+func (r *mpsReader) objectiveLine(word string) error {
+	switch sense := strings.ToUpper(word); {
+	case r.section == "OBJNAME":
+		r.objectiveName = word
+	case strings.HasPrefix(sense, "MAX"), strings.HasPrefix(sense, "MIN"):
+		r.Minimize, r.hasSense = strings.HasPrefix(sense, "MIN"), true
+	default:
+		return fmt.Errorf("OBJSENSE is MAX or MIN, not %s", english.Quote(word))
+	}
+	return nil
+}
+
+func (r *mpsReader) dataLine(card mpsCard, ok bool) error {
+	if !ok {
+		return errors.New("the line has more than the six fields of MPS")
+	}
+	if card == (mpsCard{}) {
+		return nil
+	}
+	if err := r.count(r.line); err != nil {
+		return err
+	}
+	card[0] = strings.ToUpper(card[0])
+	switch r.section {
+	case "", "NAME":
+		return errors.New("expected ROWS; a comment needs a * in column 1")
+	case "ROWS":
+		return r.rowLine(card)
+	}
+	r.name = cmp.Or(card[1], r.name)
+	if r.section != "COLUMNS" {
+		if first, known := r.vectors[r.section]; known && first != r.name {
+			r.note("further vectors", r.line, "only the first %s vector, %s, is used; this line is for %s", r.section, english.Quote(first), english.Quote(r.name))
+			return nil
+		}
+		r.vectors[r.section] = r.name
+	}
+	if r.section == "BOUNDS" {
+		return r.boundLine(card)
+	}
+	if card[0] != "" {
+		return fmt.Errorf("a line of %s has no code in columns 2-3", r.section)
+	}
+	if err := r.entry(card[2], card[3]); err != nil || card[4]+card[5] == "" {
+		return err
+	}
+	return r.entry(card[4], card[5])
+}
+
+func (r *mpsReader) rowLine(card mpsCard) error {
+	switch code, name := card[0], card[1]; {
+	case len(code) != 1 || !strings.Contains("NLGE", code) || name == "" || card[2] != "":
+		return errors.New("a line of ROWS has N, L, G or E, and then a name")
+	case r.rows[name] != nil:
+		return fmt.Errorf("the row %s is declared twice", english.Quote(name))
+	}
+	row := &mpsRow{Row: Row{Name: card[1], Line: r.line}, code: card[0]}
+	r.rows[row.Name], r.order = row, append(r.order, row)
+	return nil
+}
+
+// entry takes a row's name and a number, in COLUMNS, RHS or RANGES.
+func (r *mpsReader) entry(name, number string) error {
+	row := r.rows[name]
+	if row == nil {
+		return fmt.Errorf("the row %s is not in ROWS", english.Quote(name))
+	}
+	value, err := ParseNumber(number)
+	if err != nil {
+		return err
+	}
+	var earlier *big.Rat
+	switch r.section {
+	case "RHS":
+		earlier, row.rhs, row.rhsLine = row.rhs, value, r.line
+	case "RANGES":
+		earlier, row.span = row.span, value
+	default:
+		if r.name == "" {
+			return errors.New("the column has no name")
+		}
+		column := r.variable(r.name, r.line)
+		r.Variables[column].Integer = r.integers
+		earlier = row.Terms[column]
+		row.add(column, value)
+	}
+	if earlier != nil {
+		return fmt.Errorf("the row %s has this number already", english.Quote(name))
+	}
+	return nil
+}
+
+func (r *mpsReader) boundLine(card mpsCard) error {
+	column, known := r.byName[card[2]]
+	if !known {
+		return fmt.Errorf("the column %s is not in COLUMNS", english.Quote(card[2]))
+	}
+	v, code := r.Variables[column], card[0]
+	if code == "BV" || code == "LI" || code == "UI" {
+		v.makeInteger(code == "BV", r.line)
+	}
+	if !boundNeedsValue(code) {
+		if code == "FR" || code == "MI" {
+			v.Lower = nil
+		}
+		if code == "FR" || code == "PL" {
+			v.Upper = nil
+		}
+		return nil
+	}
+	sense, known := map[string]relation{"LO": atLeast, "LI": atLeast, "UP": atMost, "UI": atMost, "FX": equal}[code]
+	if !known {
+		return fmt.Errorf("%s is no bound of a linear program; those are LO, UP, FX, FR, MI and PL", english.Quote(code))
+	}
+	text := card[3]
+	if digits := strings.TrimLeft(text, "+-"); isInfinity(lpToken{kind: lpName, text: digits}) {
+		text = strings.TrimSuffix(text, digits) + "1e30"
+	}
+	value, err := ParseNumber(text)
+	if err != nil {
+		return err
+	}
+	return sense.boundOrLift(&v.Lower, &v.Upper, value)
+}
+
+func (r *mpsReader) finish(options Options) error {
+	var objective *mpsRow
+	for _, row := range r.order {
+		switch {
+		case row.code != "N":
+			if err := row.setBounds(); err != nil {
+				return r.fail(row.rhsLine, "%v", err)
+			}
+			r.Constraints = append(r.Constraints, &row.Row)
+		case objective == nil && cmp.Or(r.objectiveName, row.Name) == row.Name:
+			objective = row
+		default:
+			r.note("free rows", row.Line, "the row %s is free (N) and not the objective, so it is left out", english.Quote(row.Name))
+		}
+	}
+	if objective == nil {
+		return errors.New("there is no objective: no row of ROWS has the code N and the name asked for")
+	}
+	r.Objective = objective.Row
+	if objective.rhs != nil && objective.rhs.Sign() != 0 {
+		r.setConstant(objective, options.Constant)
+	}
+	return nil
+}
+
+// Solvers disagree on the sign. GLPK cannot read OBJSENSE, so a file that has it was not written for GLPK.
+func (r *mpsReader) setConstant(objective *mpsRow, option string) {
+	chosen := option == "as-is" || option == "negated"
+	r.Constant = objective.rhs
+	reading, other := "as it stands, as GLPK does", "negated"
+	if option == "negated" || !chosen && r.hasSense {
+		r.Constant = exact.Neg(objective.rhs)
+		reading, other = "negated, as the solvers that read OBJSENSE do", "as-is"
+	}
+	if !chosen {
+		r.note("objective constants", objective.rhsLine, "the objective's right-hand side is taken %s, for a constant of %s; --constant %s gives the other sign",
+			reading, exact.Plain(r.Constant), other)
+	}
+}
+
+func (row *mpsRow) setBounds() error {
+	rhs := cmp.Or(row.rhs, new(big.Rat))
+	sense := map[string]relation{"L": atMost, "E": equal, "G": atLeast}[row.code]
+	if err := sense.boundOrLift(&row.Lower, &row.Upper, rhs); err != nil || row.span == nil {
+		return err
+	}
+	span := new(big.Rat).Abs(row.span)
+	if sense == atLeast || sense == equal && row.span.Sign() > 0 {
+		return atMost.boundOrLift(&row.Lower, &row.Upper, span.Add(rhs, span))
+	}
+	return atLeast.boundOrLift(&row.Lower, &row.Upper, span.Sub(rhs, span))
+}

@@ -1,0 +1,188 @@
+// Package punch sets a model up as the bulletin teaches, and punches its cards.
+package punch
+
+import (
+	"fmt"
+	"math/big"
+	"strconv"
+
+	"github.com/lp68/lp68/deck"
+	"github.com/lp68/lp68/emulator"
+	"github.com/lp68/lp68/internal/lp/exact"
+	"github.com/lp68/lp68/internal/lp/model"
+	"github.com/lp68/lp68/internal/lp/model/legend"
+	"github.com/lp68/lp68/internal/lp/programs"
+	"github.com/lp68/lp68/internal/notes"
+	"github.com/lp68/lp68/internal/notes/english"
+)
+
+// Deck is a punched model.
+type Deck struct {
+	Cards  []deck.Card
+	Legend *legend.Legend
+	Notes  notes.List
+}
+
+type keypunch struct {
+	Deck
+	model   *model.Model
+	setup   programs.Setup
+	size    emulator.Dimension
+	rows    []row // the objective last
+	columns []column
+
+	rowLabels, columnLabels []int // in the machine's order
+}
+
+// Punch makes a deck for the set-up's program. relax lets integer variables take any value.
+func Punch(m *model.Model, setup programs.Setup, relax bool) (*Deck, error) {
+	k := &keypunch{model: m, setup: setup}
+	k.Notes.Merge(&m.Notes)
+	negated := m.Minimize != setup.Layout.Minimizes
+	k.rows, k.columns = restate(m)
+	k.rows = append(k.rows, objectiveRow(m, negated))
+	k.size = emulator.Dimension{Rows: len(k.rows), Columns: len(k.columns) + 1}
+	if err := k.checkVariables(relax); err != nil {
+		return nil, err
+	}
+	if err := k.checkFit(); err != nil {
+		return nil, err
+	}
+	k.label(negated)
+	for i := range setup.Layout.Cards(k.size) {
+		if err := k.punchCard(setup.Layout.Card(k.size, i)); err != nil {
+			return nil, err
+		}
+	}
+	return &k.Deck, nil
+}
+
+func (k *keypunch) at(kind string, line int, format string, args ...any) *notes.Note {
+	return &notes.Note{Kind: kind, File: k.model.File, Line: line, Text: fmt.Sprintf(format, args...)}
+}
+
+func (k *keypunch) checkVariables(relax bool) error {
+	for _, v := range k.model.Variables {
+		name := english.Quote(v.Name)
+		if v.Integer && !relax {
+			return k.at("", v.Line, "%s is an integer variable, and the simplex method knows none; --relax lets it take any value", name)
+		}
+		if v.Integer {
+			k.Notes.Add(*k.at("relaxed variables", v.Line, "the integer variable %s may now take any value within its bounds", name))
+		}
+		if v.Lower != nil && v.Upper != nil && v.Lower.Cmp(v.Upper) > 0 {
+			k.Notes.Add(*k.at("crossed bounds", v.Line, "%s must be at least %s and at most %s, so the deck has no solution; the lower bound is 0 unless one is given",
+				name, exact.Plain(v.Lower), exact.Plain(v.Upper)))
+		}
+	}
+	return nil
+}
+
+func (k *keypunch) checkFit() error {
+	switch {
+	case len(k.columns) == 0:
+		return k.at("", 0, "the model has no activity")
+	case len(k.rows) == 1:
+		return k.at("", 0, "the model has no constraint, and the program needs one at least")
+	case !k.setup.Array.Holds(k.size):
+		return k.at("", 0, "set up for the program, the model is a %v matrix, too large for the %v array; %s", k.size, k.setup.Array, k.setup.Advice(k.size))
+	}
+	for _, r := range k.rows[:len(k.rows)-1] {
+		if k.setup.NeedsFeasibleStart() && r.constant().Sign() < 0 {
+			return k.at("", r.line, "%s does not hold when every activity is zero, and %s has no first phase to mend that; use --program %s",
+				english.Quote(r.name), k.setup.Title, programs.All()[0].Name)
+		}
+	}
+	return nil
+}
+
+func (k *keypunch) label(negated bool) {
+	layout := &k.setup.Layout
+	switch {
+	case !layout.Labelled:
+		k.rowLabels, k.columnLabels = layout.Numbering(k.size)
+	case k.model.RowLabels != nil:
+		k.rowLabels, k.columnLabels = k.model.RowLabels, k.model.ColumnLabels
+	default:
+		k.rowLabels, k.columnLabels = customaryLabels(k.size)
+	}
+	var entries []legend.Entry
+	named := map[int]bool{}
+	name := func(label int, name, kind string) {
+		if !named[label] { // a bare matrix may bring labels that are alike
+			named[label], entries = true, append(entries, legend.Entry{Label: label, Name: name, Kind: kind})
+		}
+	}
+	for j, c := range k.columns {
+		name(k.columnLabels[j], c.name, "activity")
+	}
+	for i, r := range k.rows {
+		kind := "slack"
+		if i == len(k.rows)-1 {
+			kind = "objective"
+		}
+		name(k.rowLabels[layout.MachineRow(i, len(k.rows))], r.name, kind)
+	}
+	k.Legend = legend.New(negated, entries)
+}
+
+// customaryLabels counts activities from 1 and slacks from 101, with 999 for the
+// objective and 0 for the constants. Where those would meet, it moves them apart.
+func customaryLabels(size emulator.Dimension) (rows, columns []int) {
+	firstSlack, objective := 101, 999
+	if size.Columns > firstSlack || firstSlack+size.Rows > objective {
+		firstSlack, objective = 5001, 9999
+	}
+	for i := range size.Rows - 1 {
+		rows = append(rows, firstSlack+i)
+	}
+	for j := range size.Columns - 1 {
+		columns = append(columns, j+1)
+	}
+	return append(rows, objective), append(columns, 0)
+}
+
+func (k *keypunch) punchCard(use programs.Card) error {
+	const problemNumber = 1
+	uncounted := k.setup.Layout.Uncounted
+	integers := map[programs.Role][]int{
+		programs.SizesCard:    {k.size.Rows - uncounted, k.size.Columns - uncounted, problemNumber},
+		programs.RowLabelCard: k.rowLabels, programs.ColumnLabelCard: k.columnLabels,
+	}
+	line := ""
+	for i := range use.Fields {
+		var text string
+		var err error
+		if index, width := use.First+i-1, use.Slot(i).Width; use.Role != programs.RowCard {
+			text = strconv.Itoa(integers[use.Role][index])
+		} else if text, err = k.number(&k.rows[k.setup.Layout.StandardRow(use.Row-1, len(k.rows))], index, width); err != nil {
+			return err
+		}
+		line += fmt.Sprintf("%*s", use.Slot(i).Width, text)
+	}
+	card, err := deck.ParseCard(line)
+	k.Cards = append(k.Cards, card)
+	return err
+}
+
+func (k *keypunch) number(r *row, j, width int) (string, error) {
+	value, mirrored, what := r.constant(), r.mirrored, "the constant"
+	if j < len(k.columns) {
+		c := k.columns[j]
+		value, mirrored, what = r.element(c), r.mirrored || c.mirrored, "the coefficient of "+english.Quote(c.name)
+	}
+	what = fmt.Sprintf("%s in %s, set up as %s,", what, english.Quote(r.name), exact.Approximate(value, 15))
+	text := fieldText(value, width, mirrored)
+	if text == "" {
+		return "", k.at("", r.line, "%s cannot be held in ten columns with a point; state the row or the activity in other units", what)
+	}
+	punched, _ := new(big.Rat).SetString(text)
+	kept := programs.RealField().Read([]byte(text)).Value.Real()
+	switch {
+	case punched.Cmp(value) != 0:
+		k.Notes.Add(*k.at("lost digits", r.line, "%s loses digits, and is punched as %s", what, text))
+	case exact.Of(kept).Cmp(value) != 0:
+		k.Notes.Add(*k.at("lost digits", r.line, "%s is punched whole, but the machine keeps eight digits and reads %v", what, kept))
+	}
+	return text, nil
+}

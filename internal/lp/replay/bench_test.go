@@ -1,0 +1,29 @@
+package replay_test
+
+import (
+	"io"
+	"strings"
+	"testing"
+
+	"github.com/lp68/lp68/internal/lp/replay"
+	"github.com/lp68/lp68/internal/notes"
+	"github.com/lp68/lp68/internal/testkit/recordings"
+)
+
+// BenchmarkBatch runs 1,000 decks of 14x14, from text to paper.
+func BenchmarkBatch(b *testing.B) {
+	var decks strings.Builder
+	for _, run := range recordings.Generated(b, "bulletin493") {
+		if strings.HasPrefix(run.Deck, "   14   14") {
+			decks.WriteString(run.Deck)
+		}
+	}
+	text := strings.Repeat(decks.String(), 20)
+	b.ReportAllocs()
+	for b.Loop() {
+		queue := replay.Queue{Out: io.Discard, Notes: &notes.Writer{Out: io.Discard}}
+		if _, err := queue.Run(b.Context(), batchOf(b, strings.NewReader(text))); err != nil {
+			b.Fatal(err)
+		}
+	}
+}

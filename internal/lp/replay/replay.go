@@ -1,0 +1,126 @@
+// Package replay runs decks on the machine, and says in today's voice what happened.
+package replay
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/lp68/lp68/deck"
+	"github.com/lp68/lp68/emulator"
+	"github.com/lp68/lp68/formats"
+	"github.com/lp68/lp68/internal/lp/intake"
+	"github.com/lp68/lp68/internal/lp/model/legend"
+	"github.com/lp68/lp68/internal/notes"
+	"github.com/lp68/lp68/internal/notes/english"
+)
+
+// Options are what a caller may add to a run.
+type Options struct {
+	Legend    *legend.Legend
+	OnStart   func(emulator.Table)
+	OnStep    func(emulator.Step)
+	OnPivot   func(emulator.Pivot)
+	OnMessage func(emulator.Message)
+}
+
+// Run is a finished run.
+type Run struct {
+	emulator.Result
+	Job *intake.Job
+	// Notes are on the run; the job has those on its cards.
+	Notes notes.List
+	// Period is after how many pivots the labels of a stopped run repeated, or 0.
+	Period int
+}
+
+// Trusted reports whether the program read every field and reached its end.
+func (r *Run) Trusted() bool { return !r.Job.Misread && r.Outcome != emulator.Endless }
+
+// Replay runs one deck.
+func Replay(ctx context.Context, job *intake.Job, printer *formats.Printer, options Options) (*Run, error) {
+	run := &Run{Job: job}
+	history := make(history, 0, 32) // enough for most runs
+	result, err := job.Setup.Run(ctx, &emulator.Machine{
+		Reader: deck.NewHopper(job.Cards), Printer: printer,
+		Dimension: job.Setup.Array, Core: job.Setup.Core, MaxPivots: job.Setup.MaxPivots,
+		OnStart: options.OnStart, OnStep: options.OnStep,
+		OnPivot: func(pivot emulator.Pivot) {
+			history.add(pivot.Row, pivot.Column)
+			if options.OnPivot != nil {
+				options.OnPivot(pivot)
+			}
+		},
+		OnMessage: func(message emulator.Message) {
+			if message.Code != "F7" { // the job has said more about that than the machine knows
+				run.Notes.Add(job.Remark(kindOf(message), "%s", Explain(message, options.Legend)))
+			}
+			if options.OnMessage != nil {
+				options.OnMessage(message)
+			}
+		},
+	})
+	if err != nil {
+		return nil, err
+	}
+	if run.Result = result; result.Outcome == emulator.Endless {
+		run.Period = history.period(job.Size)
+		run.Notes.Add(job.Remark("stopped runs", "stopped after %s, with another due. %s", english.Count(result.Pivots, "pivot"), run.Repeating()))
+	}
+	return run, nil
+}
+
+// kindOf keeps a wide starting matrix from crowding out the notes on the answer.
+func kindOf(message emulator.Message) string {
+	switch message.Subject.Role {
+	case emulator.Element:
+		return "ER " + message.Code + " in the starting matrix"
+	case emulator.Objective:
+		return "ER " + message.Code + " in the pivots' lines"
+	case emulator.Final:
+		return "ER " + message.Code + " in the final objective"
+	}
+	return "ER " + message.Code
+}
+
+// Repeating says whether a stopped run was going round.
+func (r *Run) Repeating() string {
+	if r.Period == 0 {
+		return "The labels were not repeating; raise --max-pivots, or give 0 for no limit"
+	}
+	return fmt.Sprintf("The labels were repeating with a period of %d pivots, and the program cannot tell that it cycles", r.Period)
+}
+
+// Explain says what an ER line means.
+func Explain(message emulator.Message, names *legend.Legend) string {
+	switch message.Code {
+	case "F7":
+		return "a field is unreadable, and is taken as zero (ER F7)"
+	case "F8":
+		return fmt.Sprintf("%s is %v, too wide for F10.4, so its place on the paper is blank (ER F8)", whose(message, names), message.Value)
+	case "E9":
+		return fmt.Sprintf("%s is %v. It falls under I5, which ends at 9999 (ER E9); the run uses the full value", whose(message, names), message.Value)
+	case "E7":
+		return fmt.Sprintf("a division by zero near pivot %d gave the largest number (ER E7)", message.Pivots)
+	}
+	code := int(message.Code[1] - '1')
+	return fmt.Sprintf("%s near pivot %d %s (ER %s)",
+		[...]string{"a sum", "a product", "a quotient"}[code/2], message.Pivots,
+		[...]string{"was too large, and became .99999999E+99", "was too small, and became zero"}[code%2], message.Code)
+}
+
+func whose(message emulator.Message, names *legend.Legend) string {
+	row, column := names.Describe(message.Subject.RowLabel), names.Describe(message.Subject.ColumnLabel)
+	switch message.Subject.Role {
+	case emulator.Element:
+		return fmt.Sprintf("the starting element in row %s, column %s", row, column)
+	case emulator.Objective:
+		return fmt.Sprintf("the objective, row %s, after %s,", row, english.Count(message.Pivots, "pivot"))
+	case emulator.Final:
+		return "the final objective, row " + row + ","
+	case emulator.Level:
+		return "the level of " + row
+	case emulator.Price:
+		return "the shadow price of " + column
+	}
+	return "a printed value"
+}
