@@ -28,9 +28,9 @@ whether or not they make a deck that runs.`,
 			if to != "" {
 				return convert(c, &flags, paths, to)
 			}
-			return flags.eachJob(c, paths, func(job *intake.Job) error {
-				c.worsen(untrusted, job.Misread)
-				return c.print(cardview.Ruler(job))
+			return flags.eachDeck(c, paths, func(d *intake.Deck) error {
+				c.worsen(untrusted, d.Misread)
+				return c.print(cardview.Ruler(d))
 			})
 		},
 	}

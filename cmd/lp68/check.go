@@ -73,8 +73,8 @@ func (f *checkFlags) write(c *console, text string, object any) error {
 func (f *checkFlags) checkDecks(ctx context.Context, c *console, paths []string) error {
 	var tally check.Tally
 	showProgress := f.batch && isTerminal(os.Stderr)
-	err := f.eachJob(c, paths, func(job *intake.Job) error {
-		report, err := check.Check(ctx, job, check.Options{Tolerance: f.tolerance, Legend: f.names})
+	err := f.eachDeck(c, paths, func(d *intake.Deck) error {
+		report, err := check.Check(ctx, d, check.Options{Tolerance: f.tolerance, Legend: f.names})
 		c.notes.Progress("")
 		if _, isRefusal := errors.AsType[*notes.Note](err); isRefusal {
 			c.refuse(err)
@@ -109,7 +109,7 @@ func (f *checkFlags) checkDecks(ctx context.Context, c *console, paths []string)
 }
 
 func (f *checkFlags) checkAgainst(ctx context.Context, c *console, paths []string) error {
-	job, err := f.onlyJob(c, paths)
+	d, err := f.onlyDeck(c, paths)
 	if err != nil {
 		return err
 	}
@@ -117,7 +117,7 @@ func (f *checkFlags) checkAgainst(ctx context.Context, c *console, paths []strin
 	if err != nil {
 		return err
 	}
-	report, comparison, err := against.Compare(ctx, job, check.Options{Tolerance: f.tolerance, Legend: f.names}, name, theirs)
+	report, comparison, err := against.Compare(ctx, d, check.Options{Tolerance: f.tolerance, Legend: f.names}, name, theirs)
 	if err != nil {
 		return err
 	}

@@ -60,7 +60,7 @@ type deckFlags struct {
 	maxPivots              int
 	batch                  bool
 
-	evenRefused bool           // eachJob hands over as much as there is of a refused deck
+	evenRefused bool           // eachDeck hands over as much as there is of a refused deck
 	names       *legend.Legend // once streams has read them
 }
 
@@ -135,16 +135,16 @@ func (f *deckFlags) readLegend() error {
 	return err
 }
 
-// eachJob gives each deck's notes, and then the deck to do. A refusal ends only its own file.
-func (f *deckFlags) eachJob(c *console, paths []string, do func(*intake.Job) error) error {
+// eachDeck gives each deck's notes, and then the deck to do. A refusal ends only its own file.
+func (f *deckFlags) eachDeck(c *console, paths []string, do func(*intake.Deck) error) error {
 	streams, err := f.streams(paths)
 	for _, stream := range streams {
-		for job, refusal := range stream.Jobs() {
-			if job != nil {
-				c.notes.Write(&job.Notes)
+		for d, refusal := range stream.Decks() {
+			if d != nil {
+				c.notes.Write(&d.Notes)
 			}
-			if refusal == nil || f.evenRefused && job != nil && len(job.Cards) > 0 {
-				if err := do(job); err != nil {
+			if refusal == nil || f.evenRefused && d != nil && len(d.Cards) > 0 {
+				if err := do(d); err != nil {
 					return err
 				}
 			}
@@ -157,8 +157,8 @@ func (f *deckFlags) eachJob(c *console, paths []string, do func(*intake.Job) err
 	return err
 }
 
-// onlyJob returns the one deck of a command that takes one, and gives its notes.
-func (f *deckFlags) onlyJob(c *console, paths []string) (*intake.Job, error) {
+// onlyDeck returns the one deck of a command that takes one, and gives its notes.
+func (f *deckFlags) onlyDeck(c *console, paths []string) (*intake.Deck, error) {
 	streams, err := f.streams(paths)
 	if err != nil {
 		return nil, err
@@ -166,17 +166,17 @@ func (f *deckFlags) onlyJob(c *console, paths []string) (*intake.Job, error) {
 	if len(streams) > 1 {
 		return nil, errors.New("this takes one deck at a time")
 	}
-	job, err := streams[0].Only()
-	if job != nil {
-		c.notes.Write(&job.Notes)
+	d, err := streams[0].Only()
+	if d != nil {
+		c.notes.Write(&d.Notes)
 	}
-	return job, err
+	return d, err
 }
 
 func (f *deckFlags) onlyProblem(c *console, paths []string) (*exact.Problem, error) {
-	job, err := f.onlyJob(c, paths)
+	d, err := f.onlyDeck(c, paths)
 	if err != nil {
 		return nil, err
 	}
-	return job.Problem()
+	return d.Problem()
 }

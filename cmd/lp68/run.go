@@ -7,6 +7,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/lp68/lp68/formats"
+	"github.com/lp68/lp68/internal/job"
 	"github.com/lp68/lp68/internal/lp/replay"
 	"github.com/lp68/lp68/internal/web"
 	"github.com/lp68/lp68/internal/web/playback"
@@ -33,11 +34,15 @@ object a deck; html gives a player for the run, as one file.`,
 			if err != nil {
 				return err
 			}
-			queue := replay.Queue{Out: c.out, Notes: c.notes, Legend: flags.names, JSON: output == "json"}
+			queue := job.Queue{Out: c.out, Notes: c.notes}
 			if output == "asa" {
 				queue.Style = formats.ASA
 			}
-			tally, err := queue.Run(cmd.Context(), streams)
+			var feeds []job.Feed
+			for _, stream := range streams {
+				feeds = append(feeds, replay.Feed(stream, output == "json"))
+			}
+			tally, err := queue.Run(cmd.Context(), feeds)
 			c.worsen(untrusted, tally.Untrusted)
 			c.worsen(refused, tally.Refused)
 			return err

@@ -20,9 +20,9 @@ and the way that it branched. 8+1 is the unnumbered statement after 8.`,
   lp68 trace --example bulletin-minimum --level pivots`,
 		Args: atMostOne("deck"),
 		RunE: func(cmd *cobra.Command, paths []string) error {
-			return flags.eachJob(c, paths, func(job *intake.Job) error {
+			return flags.eachDeck(c, paths, func(d *intake.Deck) error {
 				options.PivotsOnly, options.Legend = level == "pivots", flags.names
-				run, err := trace.Write(cmd.Context(), c.out, job, options)
+				run, err := trace.Write(cmd.Context(), c.out, d, options)
 				if err == nil {
 					c.notes.Write(&run.Notes)
 					c.worsen(untrusted, !run.Trusted())

@@ -75,7 +75,7 @@ func loadFile(ctx context.Context, r *request, setup programs.Setup) (any, error
 			trial.Program, trial.Array = program, program.Dimension
 		}
 		stream := func() *intake.Stream { return intake.NewStream(r.Name, bytes.NewReader(r.File), deck.Detect, trial) }
-		if job, _ := stream().Only(); job == nil || !job.HasSizes() {
+		if d, _ := stream().Only(); d == nil || !d.HasSizes() {
 			continue
 		}
 		whole := stream()

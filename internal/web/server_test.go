@@ -142,7 +142,7 @@ func TestLongRunsPlayOrSayWhyNot(t *testing.T) {
 func TestADroppedFileIsCardsOrAModel(t *testing.T) {
 	plain := testdeck.Text(t, "bulletin-maximum")
 	var binary strings.Builder
-	if err := deck.Write(&binary, testdeck.Job(t, plain).Cards, deck.CBN); err != nil {
+	if err := deck.Write(&binary, testdeck.Deck(t, plain).Cards, deck.CBN); err != nil {
 		t.Fatal(err)
 	}
 	for file, want := range map[string][2]string{

@@ -66,7 +66,7 @@ func (f *follower) cause(kind CauseKind, statement int, at cell, format string, 
 	}
 	return Cause{
 		Kind: kind, Pivots: f.pivots, Statement: statement,
-		Row: f.Run.Job.Setup.Layout.MachineRow(at.row, len(f.Problem.A)) + 1, Column: at.column + 1,
+		Row: f.Run.Deck.Setup.Layout.MachineRow(at.row, len(f.Problem.A)) + 1, Column: at.column + 1,
 		Text: fmt.Sprintf("%s (statement %d) %s", when, statement, fmt.Sprintf(format, args...)),
 	}
 }

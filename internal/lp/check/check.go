@@ -63,8 +63,8 @@ type Breach struct {
 }
 
 // Check replays a deck and solves its problem.
-func Check(ctx context.Context, job *intake.Job, options Options) (*Report, error) {
-	problem, err := job.Problem()
+func Check(ctx context.Context, d *intake.Deck, options Options) (*Report, error) {
+	problem, err := d.Problem()
 	if err != nil {
 		return nil, err
 	}
@@ -73,9 +73,9 @@ func Check(ctx context.Context, job *intake.Job, options Options) (*Report, erro
 		r.Paper = io.Discard
 	}
 	basis := exact.FirstBasis(problem.Constraints(), problem.Activities())
-	r.Run, err = replay.Replay(ctx, job, formats.NewPrinter(r.Paper, formats.Paper), replay.Options{
+	r.Run, err = replay.Replay(ctx, d, formats.NewPrinter(r.Paper, formats.Paper), replay.Options{
 		Legend:  options.Legend,
-		OnPivot: func(p emulator.Pivot) { basis.Exchange(StandardPlace(job, p)) },
+		OnPivot: func(p emulator.Pivot) { basis.Exchange(StandardPlace(d, p)) },
 	})
 	if err != nil {
 		return nil, err
@@ -91,12 +91,12 @@ func Check(ctx context.Context, job *intake.Job, options Options) (*Report, erro
 }
 
 // StandardPlace returns where a pivot is in the bulletin's form, counted from 0.
-func StandardPlace(job *intake.Job, pivot emulator.Pivot) (row, column int) {
-	return job.Setup.Layout.StandardRow(pivot.Row-1, job.Size.Rows), pivot.Column - 1
+func StandardPlace(d *intake.Deck, pivot emulator.Pivot) (row, column int) {
+	return d.Setup.Layout.StandardRow(pivot.Row-1, d.Size.Rows), pivot.Column - 1
 }
 
 func (r *Report) readOff(rowVariable, columnVariable []int) {
-	table := standardTable(r.Run.Job, r.Run.Table)
+	table := standardTable(r.Run.Deck, r.Run.Table)
 	count := len(rowVariable) + len(columnVariable)
 	r.Levels, r.Prices = make([]*big.Rat, count), make([]*big.Rat, count)
 	for i, variable := range rowVariable {

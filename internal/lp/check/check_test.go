@@ -16,9 +16,9 @@ import (
 	"github.com/lp68/lp68/internal/testkit/testdeck"
 )
 
-func checked(t testing.TB, job *intake.Job, tolerance float64) *check.Report {
+func checked(t testing.TB, d *intake.Deck, tolerance float64) *check.Report {
 	t.Helper()
-	report, err := check.Check(t.Context(), job, check.Options{Tolerance: tolerance})
+	report, err := check.Check(t.Context(), d, check.Options{Tolerance: tolerance})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -50,7 +50,7 @@ func TestCauses(t *testing.T) {
 		{"    3    2\n        1.-1.0000000\n       -1..999999999\n        1.\n  101  102  999\n    1    0\n", check.Agrees, "", ""},
 		{"    3    2\n.100000001       -1.\n-.10000000        1.\n        1.\n  101  102  999\n    1    0\n", check.Agrees, "", ""},
 	} {
-		report := checked(t, testdeck.Job(t, c.deck), check.DefaultTolerance)
+		report := checked(t, testdeck.Deck(t, c.deck), check.DefaultTolerance)
 		cause := append(report.Causes, check.Cause{})[0]
 		if report.Verdict != c.verdict || cause.Kind != c.kind || !strings.Contains(cause.Text, c.words) {
 			t.Errorf("%.40q:\n%s", c.deck, report.Text())
@@ -59,16 +59,16 @@ func TestCauses(t *testing.T) {
 }
 
 func TestARunStoppedEarlyIsNoCycle(t *testing.T) {
-	job := testdeck.Job(t, "klee-minty-5")
-	job.Setup.MaxPivots = 10
-	if report := checked(t, job, check.DefaultTolerance); report.Verdict != check.Endless || report.Causes[0].Kind != check.PivotLimit {
+	d := testdeck.Deck(t, "klee-minty-5")
+	d.Setup.MaxPivots = 10
+	if report := checked(t, d, check.DefaultTolerance); report.Verdict != check.Endless || report.Causes[0].Kind != check.PivotLimit {
 		t.Error(report.Text())
 	}
 }
 
 func TestTheToleranceDecides(t *testing.T) {
 	for tolerance, want := range map[float64]check.Verdict{1e-4: check.WrongOptimum, 1e-2: check.Agrees} {
-		if got := checked(t, testdeck.Job(t, generated(t, "wild-1230")), tolerance).Verdict; got != want {
+		if got := checked(t, testdeck.Deck(t, generated(t, "wild-1230")), tolerance).Verdict; got != want {
 			t.Errorf("within %g: %s", tolerance, got)
 		}
 	}
@@ -77,13 +77,13 @@ func TestTheToleranceDecides(t *testing.T) {
 func TestAnotherOptimalCornerAgreesAndIsNamed(t *testing.T) {
 	corners := 0
 	for _, run := range recordings.Generated(t, "bulletin493") {
-		if report := checked(t, testdeck.Job(t, run.Deck), check.DefaultTolerance); report.OtherCorner {
+		if report := checked(t, testdeck.Deck(t, run.Deck), check.DefaultTolerance); report.OtherCorner {
 			if corners++; report.Verdict != check.Agrees || !strings.Contains(report.Summary(), "ends at another") {
 				t.Error(report.Text())
 			}
 		}
 	}
-	if tied := checked(t, testdeck.Job(t, "memo484-non-unique"), check.DefaultTolerance); corners == 0 || !strings.Contains(tied.Summary(), "not unique") {
+	if tied := checked(t, testdeck.Deck(t, "memo484-non-unique"), check.DefaultTolerance); corners == 0 || !strings.Contains(tied.Summary(), "not unique") {
 		t.Errorf("%d other corners; %s", corners, tied.Summary())
 	}
 }
@@ -92,7 +92,7 @@ func TestAnotherOptimalCornerAgreesAndIsNamed(t *testing.T) {
 func TestErrorTable(t *testing.T) {
 	counts := map[string]map[string]int{}
 	for _, run := range recordings.Generated(t, "bulletin493") {
-		report := checked(t, testdeck.Job(t, run.Deck), check.DefaultTolerance)
+		report := checked(t, testdeck.Deck(t, run.Deck), check.DefaultTolerance)
 		for _, kind := range []string{strings.Split(run.Name, "-")[0], "**all**"} {
 			if counts[kind] == nil {
 				counts[kind] = map[string]int{}
@@ -141,24 +141,24 @@ func denseDeck(size int) string {
 func BenchmarkCheck(b *testing.B) {
 	for _, size := range []int{14, 62} {
 		b.Run(fmt.Sprintf("dense%dx%[1]d", size), func(b *testing.B) {
-			job := testdeck.Job(b, denseDeck(size))
+			d := testdeck.Deck(b, denseDeck(size))
 			for b.Loop() {
-				checked(b, job, check.DefaultTolerance)
+				checked(b, d, check.DefaultTolerance)
 			}
 		})
 	}
 	// With no tolerance every run is wrong, so the search for a cause is timed too.
 	b.Run("dense62x62-with-cause", func(b *testing.B) {
-		job := testdeck.Job(b, denseDeck(62))
+		d := testdeck.Deck(b, denseDeck(62))
 		for b.Loop() {
-			checked(b, job, 0)
+			checked(b, d, 0)
 		}
 	})
 	b.Run("longest-wrong14x14", func(b *testing.B) {
 		runs := recordings.Generated(b, "bulletin493")
-		job := testdeck.Job(b, runs[slices.IndexFunc(runs, func(run recordings.Run) bool { return run.Name == "full-1052" })].Deck)
+		d := testdeck.Deck(b, runs[slices.IndexFunc(runs, func(run recordings.Run) bool { return run.Name == "full-1052" })].Deck)
 		for b.Loop() {
-			checked(b, job, check.DefaultTolerance)
+			checked(b, d, check.DefaultTolerance)
 		}
 	})
 }

@@ -16,12 +16,12 @@ import (
 )
 
 // standardTable copies a table of the machine into the bulletin's form.
-func standardTable(job *intake.Job, table emulator.Table) [][]decimal.Number {
+func standardTable(d *intake.Deck, table emulator.Table) [][]decimal.Number {
 	rows := make([][]decimal.Number, len(table.A))
 	for i := range rows {
-		rows[i] = slices.Clone(table.A[job.Setup.Layout.MachineRow(i, len(rows))])
+		rows[i] = slices.Clone(table.A[d.Setup.Layout.MachineRow(i, len(rows))])
 	}
-	if bottom := rows[len(rows)-1]; job.Setup.Layout.Minimizes {
+	if bottom := rows[len(rows)-1]; d.Setup.Layout.Minimizes {
 		for j := range bottom {
 			bottom[j] = bottom[j].Neg()
 		}
@@ -49,16 +49,16 @@ type cell struct{ row, column int }
 var errFound = errors.New("the cause is found")
 
 func findCauses(parent context.Context, r *Report) ([]Cause, error) {
-	job := r.Run.Job
-	f := &follower{Report: r, statements: job.Setup.Decisions, truth: exact.NewTableau(r.Problem)}
+	d := r.Run.Deck
+	f := &follower{Report: r, statements: d.Setup.Decisions, truth: exact.NewTableau(r.Problem)}
 	f.seen = map[string]int{f.truth.Key(): 0}
-	if row := f.truth.NegativeRow(); row >= 0 && job.Setup.NeedsFeasibleStart() {
+	if row := f.truth.NegativeRow(); row >= 0 && d.Setup.NeedsFeasibleStart() {
 		return []Cause{f.noFirstPhase(row)}, nil
 	}
 	ctx, stop := context.WithCancelCause(parent)
 	defer stop(nil)
-	_, err := replay.Replay(ctx, job, formats.NewPrinter(io.Discard, formats.Paper), replay.Options{
-		OnStart: func(table emulator.Table) { f.machine = standardTable(job, table) },
+	_, err := replay.Replay(ctx, d, formats.NewPrinter(io.Discard, formats.Paper), replay.Options{
+		OnStart: func(table emulator.Table) { f.machine = standardTable(d, table) },
 		OnPivot: func(pivot emulator.Pivot) {
 			if !f.follow(pivot) {
 				stop(errFound)
@@ -77,7 +77,7 @@ func findCauses(parent context.Context, r *Report) ([]Cause, error) {
 
 // follow reports whether there is a reason to go on.
 func (f *follower) follow(pivot emulator.Pivot) bool {
-	row, column := StandardPlace(f.Run.Job, pivot)
+	row, column := StandardPlace(f.Run.Deck, pivot)
 	if f.causes == nil {
 		if cause := f.judgePivot(row, column); cause != nil {
 			f.causes = append(f.causes, *cause)
@@ -90,7 +90,7 @@ func (f *follower) follow(pivot emulator.Pivot) bool {
 		return false
 	}
 	f.weigh(row, column)
-	f.advance(row, column, standardTable(f.Run.Job, pivot.Table))
+	f.advance(row, column, standardTable(f.Run.Deck, pivot.Table))
 	if since, repeated := f.seen[f.truth.Key()]; repeated && f.Verdict == Endless {
 		f.causes = append(f.causes, f.cycle(since))
 		return false

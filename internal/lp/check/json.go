@@ -47,9 +47,9 @@ type labelled struct {
 
 // JSON returns the report for programs. The run's values are numbers, and exact ones are strings.
 func (r *Report) JSON() *JSON {
-	job, n := r.Run.Job, r.Problem.Activities()
+	d, n := r.Run.Deck, r.Problem.Activities()
 	out := &JSON{
-		File: job.File, Deck: job.Number, Program: job.Setup.Name,
+		File: d.File, Deck: d.Number, Program: d.Setup.Name,
 		Verdict: r.Verdict, Summary: r.Summary(), OtherCorner: r.OtherCorner, Causes: append([]Cause{}, r.Causes...),
 	}
 	fraction := func(x *big.Rat) any { return x.RatString() }

@@ -34,9 +34,9 @@ func (r *Report) Truth() string {
 
 // Summary gives the verdict's grounds in a few sentences.
 func (r *Report) Summary() string {
-	run := fmt.Sprintf("The %s run reports %s after %s.", r.Run.Job.Setup.Year, Claim(r.Run.Outcome, r.Run.Objective.String()), english.Count(r.Run.Pivots, "pivot"))
+	run := fmt.Sprintf("The %s run reports %s after %s.", r.Run.Deck.Setup.Year, Claim(r.Run.Outcome, r.Run.Objective.String()), english.Count(r.Run.Pivots, "pivot"))
 	if r.Verdict == Endless {
-		run = fmt.Sprintf("The %s run was stopped after %s.", r.Run.Job.Setup.Year, english.Count(r.Run.Pivots, "pivot"))
+		run = fmt.Sprintf("The %s run was stopped after %s.", r.Run.Deck.Setup.Year, english.Count(r.Run.Pivots, "pivot"))
 	}
 	text := fmt.Sprintf("%s The problem has %s.", run, r.Truth())
 	switch {
@@ -86,7 +86,7 @@ func (r *Report) Answer() string {
 }
 
 func (r *Report) headline() string {
-	return fmt.Sprintf("%s: %s\n", english.Printable(r.Run.Job.Title(), 4096), r.Verdict)
+	return fmt.Sprintf("%s: %s\n", english.Printable(r.Run.Deck.Title(), 4096), r.Verdict)
 }
 
 func paragraphs(parts ...string) string {
@@ -106,7 +106,7 @@ func (r *Report) answerTable() string {
 	if !claimed && !proved {
 		return ""
 	}
-	rows := [][]string{{"", r.Run.Job.Setup.Year, "exact", ""}}
+	rows := [][]string{{"", r.Run.Deck.Setup.Year, "exact", ""}}
 	add := func(name string, run, truth *big.Rat) {
 		row := []string{name, "-", "-", ""}
 		if claimed {

@@ -14,7 +14,7 @@ import (
 
 func TestTheTrueAnswersOfTheRecordings(t *testing.T) {
 	for _, run := range recordings.Bulletin(t) {
-		problem, err := testdeck.Job(t, run.Deck).Problem()
+		problem, err := testdeck.Deck(t, run.Deck).Problem()
 		if (err != nil) != (run.ExactOutcome == "-") {
 			t.Fatalf("%s: %v", run.Name, err)
 		} else if err != nil {

@@ -7,98 +7,99 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/lp68/lp68/internal/job"
 	"github.com/lp68/lp68/internal/lp/programs"
 	"github.com/lp68/lp68/internal/notes"
 	"github.com/lp68/lp68/internal/notes/english"
 )
 
 // next returns the next deck, or nil at the end of the file.
-func (s *Stream) next() (*Job, error) {
-	job := s.newJob()
-	skipped, err := s.findFirstCard(&job.Notes)
+func (s *Stream) next() (*Deck, error) {
+	d := s.newDeck()
+	skipped, err := s.findFirstCard(&d.Notes)
 	if err != nil {
 		return nil, err
 	}
-	if s.take(skipped); s.peek(0) == nil {
-		s.Closing.Merge(&job.Notes)
+	if s.Take(skipped); s.Peek(0) == nil {
+		s.Closing.Merge(&d.Notes)
 		return nil, nil
 	}
 	s.decks++
-	firstCard := s.peek(0).number
-	if err = s.frame(job); err == nil {
-		err = job.inspect()
+	firstCard := s.Peek(0).Number
+	if err = s.frame(d); err == nil {
+		err = d.inspect()
 	}
 	if err == nil && s.Legend != nil {
-		job.noteUnnamedLabel(s.Legend)
+		d.noteUnnamedLabel(s.Legend)
 	}
-	if note, ok := errors.AsType[*notes.Note](err); ok && job.OneOfMany {
-		note.Text = fmt.Sprintf("deck %d, which begins at card %d: %s", job.Number, firstCard, note.Text)
+	if note, ok := errors.AsType[*notes.Note](err); ok && d.OneOfMany {
+		note.Text = fmt.Sprintf("deck %d, which begins at card %d: %s", d.Number, firstCard, note.Text)
 	}
-	return job, err
+	return d, err
 }
 
-// frame gives the job the cards that its first card calls for.
-func (s *Stream) frame(job *Job) error {
-	first := s.peek(0)
-	if first.problem != nil {
+// frame gives the deck the cards that its first card calls for.
+func (s *Stream) frame(d *Deck) error {
+	first := s.Peek(0)
+	if first.Problem != nil {
 		return s.unpunchable(first)
 	}
-	size, readable := s.Setup.Layout.Size(&first.card)
+	size, readable := s.Setup.Layout.Size(&first.Card)
 	if !readable || !s.Setup.Array.Holds(size) {
-		job.add(first)
-		return job.refuseSizes()
+		d.add(first)
+		return d.refuseSizes()
 	}
-	job.Size = size
+	d.Size = size
 	needed := s.Setup.Layout.Cards(size)
-	picked := s.pickLines(job, needed)
-	job.Cards, job.Lines = slices.Grow(job.Cards, needed), slices.Grow(job.Lines, needed)
+	picked := s.pickLines(d, needed)
+	d.Cards, d.Lines = slices.Grow(d.Cards, needed), slices.Grow(d.Lines, needed)
 	for _, i := range picked {
-		l := s.peek(i)
-		if l.problem != nil {
+		l := s.Peek(i)
+		if l.Problem != nil {
 			return s.unpunchable(l)
 		}
-		job.add(l)
+		d.add(l)
 	}
 	if len(picked) < needed {
-		return s.tooFewCards(job, needed)
+		return s.tooFewCards(d, needed)
 	}
 	used := picked[needed-1] + 1
 	if used > needed {
-		note := job.at(0, 0, 0, "the deck adds up only without its blank lines, as if double-spaced, so %s dropped",
+		note := d.at(0, 0, 0, "the deck adds up only without its blank lines, as if double-spaced, so %s dropped",
 			strings.Replace(english.Count(used-needed, "line")+" were", "line were", "line was", 1))
 		note.Kind, note.Source = "double spacing", ""
-		job.Notes.Add(*note)
+		d.Notes.Add(*note)
 	}
-	s.take(used)
+	s.Take(used)
 	return nil
 }
 
 // pickLines chooses the lines ahead that are the deck. A blank line is a card,
 // unless only some way of dropping blank lines makes the deck add up.
-func (s *Stream) pickLines(job *Job, needed int) []int {
-	asTheyAre, blanks := s.pick(needed, func(int, *line) bool { return true })
+func (s *Stream) pickLines(d *Deck, needed int) []int {
+	asTheyAre, blanks := s.pick(needed, func(int, *job.Line) bool { return true })
 	if blanks == 0 {
 		return asTheyAre
 	}
 	asTheyAre = s.withoutEmptyLinesAtEnd(asTheyAre)
 	doubleSpaced := true
-	everyOther, _ := s.pick(needed, func(i int, l *line) bool {
-		doubleSpaced = doubleSpaced && (i%2 == 0 || l.isBlank())
+	everyOther, _ := s.pick(needed, func(i int, l *job.Line) bool {
+		doubleSpaced = doubleSpaced && (i%2 == 0 || l.IsBlank())
 		return i%2 == 0
 	})
 	everyOther = s.withoutEmptyLinesAtEnd(everyOther)
-	punched, _ := s.pick(needed, func(_ int, l *line) bool { return !l.isBlank() })
+	punched, _ := s.pick(needed, func(_ int, l *job.Line) bool { return !l.IsBlank() })
 	candidates := [][]int{asTheyAre, punched}
 	if doubleSpaced {
 		candidates = [][]int{asTheyAre, everyOther, punched}
 	}
 	// A deck that ends with its file is the surest, then one that another deck follows.
-	for _, ends := range []func(*line) bool{
-		func(l *line) bool { return l == nil },
-		func(l *line) bool { return l == nil || s.beginsDeck(l) || !s.isData(l) },
+	for _, ends := range []func(*job.Line) bool{
+		func(l *job.Line) bool { return l == nil },
+		func(l *job.Line) bool { return l == nil || s.beginsDeck(l) || !s.isData(l) },
 	} {
 		for _, picked := range candidates {
-			if len(picked) == needed && s.plausible(job, picked) && ends(s.punchedAfter(picked[needed-1])) {
+			if len(picked) == needed && s.plausible(d, picked) && ends(s.punchedAfter(picked[needed-1])) {
 				return picked
 			}
 		}
@@ -109,12 +110,12 @@ func (s *Stream) pickLines(job *Job, needed int) []int {
 	return asTheyAre
 }
 
-func (s *Stream) pick(needed int, keep func(int, *line) bool) (picked []int, blanks int) {
+func (s *Stream) pick(needed int, keep func(int, *job.Line) bool) (picked []int, blanks int) {
 	picked = make([]int, 0, needed)
-	for i := 0; len(picked) < needed && s.peek(i) != nil; i++ {
-		if l := s.peek(i); keep(i, l) {
+	for i := 0; len(picked) < needed && s.Peek(i) != nil; i++ {
+		if l := s.Peek(i); keep(i, l) {
 			picked = append(picked, i)
-			if l.isBlank() {
+			if l.IsBlank() {
 				blanks++
 			}
 		}
@@ -126,32 +127,32 @@ func (s *Stream) withoutEmptyLinesAtEnd(picked []int) []int {
 	if s.punchedAfter(picked[len(picked)-1]) != nil {
 		return picked
 	}
-	cards := len(withoutEmptyEnd(s.ahead))
+	cards := len(withoutEmptyEnd(s.Ahead()))
 	for picked[len(picked)-1] >= cards {
 		picked = picked[:len(picked)-1]
 	}
 	return picked
 }
 
-func (s *Stream) punchedAfter(i int) *line {
-	for i++; s.peek(i) != nil && s.peek(i).isBlank(); {
+func (s *Stream) punchedAfter(i int) *job.Line {
+	for i++; s.Peek(i) != nil && s.Peek(i).IsBlank(); {
 		i++
 	}
-	return s.peek(i)
+	return s.Peek(i)
 }
 
 // beginsDeck tells a card of sizes from a card of labels, which has more numbers.
-func (s *Stream) beginsDeck(l *line) bool {
+func (s *Stream) beginsDeck(l *job.Line) bool {
 	use := s.Setup.Layout.Card(s.Setup.Array, 0)
-	_, readable := s.Setup.Layout.Size(&l.card)
-	rest, _ := looseNumbers(string(l.card[use.Reach():sequenceColumn-1]), " ")
+	_, readable := s.Setup.Layout.Size(&l.Card)
+	rest, _ := looseNumbers(string(l.Card[use.Reach():sequenceColumn-1]), " ")
 	return readable && len(rest) == 0
 }
 
 // plausible reports whether no row stands where labels should, nor labels where a row should.
-func (s *Stream) plausible(job *Job, picked []int) bool {
+func (s *Stream) plausible(d *Deck, picked []int) bool {
 	for k, i := range picked[1:] {
-		card, use := &s.peek(i).card, s.Setup.Layout.Card(job.Size, k+1)
+		card, use := &s.Peek(i).Card, s.Setup.Layout.Card(d.Size, k+1)
 		read := card[:use.Reach()]
 		pointed := bytes.IndexByte(read, '.') >= 0
 		if use.Role != programs.RowCard && pointed {
@@ -164,20 +165,20 @@ func (s *Stream) plausible(job *Job, picked []int) bool {
 	return true
 }
 
-func (s *Stream) tooFewCards(job *Job, needed int) error {
-	if err := s.failure(); err != nil {
+func (s *Stream) tooFewCards(d *Deck, needed int) error {
+	if err := s.Err(); err != nil {
 		return err
 	}
-	if len(job.Cards) > 1 { // rows in free form take fewer cards
-		if err := job.refuseFreeForm(1); err != nil {
+	if len(d.Cards) > 1 { // rows in free form take fewer cards
+		if err := d.refuseFreeForm(1); err != nil {
 			return err
 		}
 	}
-	last := job.Lines[len(job.Lines)-1]
-	expected := job.Use(len(job.Cards))
+	last := d.Lines[len(d.Lines)-1]
+	expected := d.Use(len(d.Cards))
 	text := fmt.Sprintf("too few cards: card %d (%s) was expected. A %v matrix takes %d cards, and the deck has %d",
-		last+1, expected.Name(), job.Size, needed, len(job.Cards))
-	if s.ahead[len(s.ahead)-1].number > last {
+		last+1, expected.Name(), d.Size, needed, len(d.Cards))
+	if s.Ahead()[len(s.Ahead())-1].Number > last {
 		text += "; empty lines at the end are no cards, so punch a 0 in one that is meant"
 	}
 	return &notes.Note{File: s.Name, Line: last + 1, Text: text}

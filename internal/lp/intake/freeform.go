@@ -39,13 +39,13 @@ func looseNumbers(text, separators string) (numbers []token, ok bool) {
 
 // refuseFreeForm refuses a card whose numbers are merely separated. One slip
 // inside a field is not that: the machine's own reading of it is the exhibit.
-func (j *Job) refuseFreeForm(k int) error {
-	use := j.Use(k)
+func (d *Deck) refuseFreeForm(k int) error {
+	use := d.Use(k)
 	width := sequenceColumn - 1
 	if use.Reach() > width {
 		width = deck.Columns
 	}
-	text := string(j.Cards[k][:width])
+	text := string(d.Cards[k][:width])
 	numbers, ok := looseNumbers(text, " ")
 	how := "blanks"
 	if !ok && strings.Contains(text, ",") && !spacedOut(text, &use) {
@@ -55,12 +55,12 @@ func (j *Job) refuseFreeForm(k int) error {
 	if !ok && len(numbers) != use.Fields { // words follow: trust only a full set
 		return nil
 	}
-	stray := strayNumber(numbers, &use, j.Size.Columns)
+	stray := strayNumber(numbers, &use, d.Size.Columns)
 	if stray == nil {
 		return nil
 	}
 	first := use.Slot(0)
-	return j.at(k, stray.start+1, 1, "the numbers are separated by %s and are not in their columns; on this card (%s) each has %d, the first ending in column %d. %s",
+	return d.at(k, stray.start+1, 1, "the numbers are separated by %s and are not in their columns; on this card (%s) each has %d, the first ending in column %d. %s",
 		how, use.Name(), first.Width, first.End(), punchHint)
 }
 

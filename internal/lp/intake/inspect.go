@@ -16,29 +16,29 @@ const sequenceColumn = 73
 
 // inspect notes each field that may not mean what its author thinks, and
 // refuses numbers that are not in their columns.
-func (j *Job) inspect() error {
-	numbered := !isBlank(j.Cards[0][sequenceColumn-1:])
-	for k := range j.Cards {
-		use := j.Use(k)
+func (d *Deck) inspect() error {
+	numbered := !isBlank(d.Cards[0][sequenceColumn-1:])
+	for k := range d.Cards {
+		use := d.Use(k)
 		reach := use.Reach()
-		unread := j.Cards[k][min(reach, sequenceColumn-1) : sequenceColumn-1]
-		collides := numbered && reach >= sequenceColumn && sameShape(&j.Cards[0], &j.Cards[k])
-		if collides || !isBlank(unread) || j.quirks(k, &use) != 0 {
-			if err := j.inspectCard(k, collides); err != nil {
+		unread := d.Cards[k][min(reach, sequenceColumn-1) : sequenceColumn-1]
+		collides := numbered && reach >= sequenceColumn && sameShape(&d.Cards[0], &d.Cards[k])
+		if collides || !isBlank(unread) || d.quirks(k, &use) != 0 {
+			if err := d.inspectCard(k, collides); err != nil {
 				return err
 			}
 		}
 	}
-	j.noteDoubtfulProblem()
+	d.noteDoubtfulProblem()
 	return nil
 }
 
-func (j *Job) quirks(k int, use *programs.Card) (all formats.Quirk) {
+func (d *Deck) quirks(k int, use *programs.Card) (all formats.Quirk) {
 	if use.Role != programs.SizesCard { // whose fields alone may differ in width
-		return use.Slot(0).Quirks(j.Cards[k][:use.Reach()])
+		return use.Slot(0).Quirks(d.Cards[k][:use.Reach()])
 	}
 	for i := range use.Fields {
-		all |= j.Read(k, use.Slot(i)).Quirks
+		all |= d.Read(k, use.Slot(i)).Quirks
 	}
 	return all
 }
@@ -61,30 +61,30 @@ func sameShape(first, card *deck.Card) bool {
 	return !bytes.ContainsRune(card[sequenceColumn-1:], '.')
 }
 
-func (j *Job) inspectCard(k int, collides bool) error {
-	if err := j.refuseFreeForm(k); err != nil {
+func (d *Deck) inspectCard(k int, collides bool) error {
+	if err := d.refuseFreeForm(k); err != nil {
 		return err
 	}
-	use := j.Use(k)
+	use := d.Use(k)
 	for i := range use.Fields {
 		slot := use.Slot(i)
-		reading := j.Read(k, slot)
-		shown := strings.TrimLeft(string(slot.Text(&j.Cards[k])), " ")
+		reading := d.Read(k, slot)
+		shown := strings.TrimLeft(string(slot.Text(&d.Cards[k])), " ")
 		var kind, text string
 		caret := slot.End() - len(shown) + 1
 		unreadable := reading.Quirks&formats.Unreadable != 0
 		switch {
-		case slot.End() >= sequenceColumn && (collides || unreadable && sequenceNumber().Match(j.Cards[k][sequenceColumn-1:])):
+		case slot.End() >= sequenceColumn && (collides || unreadable && sequenceNumber().Match(d.Cards[k][sequenceColumn-1:])):
 			read := reading.Value.String()
 			if unreadable {
 				read = "zero (ER F7)"
 			}
-			kind, caret, j.Misread = "sequence numbers", max(slot.Column, sequenceColumn), true
+			kind, caret, d.Misread = "sequence numbers", max(slot.Column, sequenceColumn), true
 			text = fmt.Sprintf("the sequence number in columns 73-80 collides with this field, which the 1620 reads as %s. "+
 				"Such numbers are harmless only on cards whose fields end by column 72 (rows of up to 7 values); remove them", read)
 		case unreadable:
-			kind, j.Misread = "unreadable fields (ER F7)", true
-			text, caret = whyUnreadable(slot, &j.Cards[k])
+			kind, d.Misread = "unreadable fields (ER F7)", true
+			text, caret = whyUnreadable(slot, &d.Cards[k])
 			text += "; the 1620 reads this field as zero (ER F7)"
 		case reading.Quirks&formats.BlanksAsZeros != 0:
 			kind = "blanks read as zeros"
@@ -95,11 +95,11 @@ func (j *Job) inspectCard(k int, collides bool) error {
 		default:
 			continue
 		}
-		note := j.at(k, slot.Column, slot.Width, "%s", text)
+		note := d.at(k, slot.Column, slot.Width, "%s", text)
 		note.Kind, note.Caret = kind, caret
-		j.Notes.Add(*note)
+		d.Notes.Add(*note)
 	}
-	j.noteUnreadNumber(k, use.Reach())
+	d.noteUnreadNumber(k, use.Reach())
 	return nil
 }
 
@@ -145,13 +145,13 @@ func whyUnreadable(slot programs.Slot, card *deck.Card) (cause string, column in
 }
 
 // Words beyond the fields are a comment; a number there was probably meant to be read.
-func (j *Job) noteUnreadNumber(k, reach int) {
+func (d *Deck) noteUnreadNumber(k, reach int) {
 	if reach >= sequenceColumn {
 		return
 	}
-	if numbers, ok := looseNumbers(string(j.Cards[k][reach:sequenceColumn-1]), " "); ok && len(numbers) > 0 {
-		note := j.at(k, reach+numbers[0].start+1, len(numbers[0].text), "%q is never read, because this card's fields end in column %d; check M and N", numbers[0].text, reach)
+	if numbers, ok := looseNumbers(string(d.Cards[k][reach:sequenceColumn-1]), " "); ok && len(numbers) > 0 {
+		note := d.at(k, reach+numbers[0].start+1, len(numbers[0].text), "%q is never read, because this card's fields end in column %d; check M and N", numbers[0].text, reach)
 		note.Kind = "numbers beyond the fields"
-		j.Notes.Add(*note)
+		d.Notes.Add(*note)
 	}
 }

@@ -14,13 +14,13 @@ import (
 )
 
 // take returns the decks of a stream, and all that was said of them.
-func take(stream *intake.Stream) (jobs []*intake.Job, said string, refusal error) {
-	for job, err := range stream.Jobs() {
+func take(stream *intake.Stream) (jobs []*intake.Deck, said string, refusal error) {
+	for d, err := range stream.Decks() {
 		if refusal = err; err != nil {
 			break
 		}
-		jobs = append(jobs, job)
-		for _, note := range job.Notes.All() {
+		jobs = append(jobs, d)
+		for _, note := range d.Notes.All() {
 			said += note.Error() + "\n"
 		}
 	}
@@ -63,7 +63,7 @@ func TestTheDeckIsFound(t *testing.T) {
 		"a job, transcribed":        {strings.ToLower(strings.ReplaceAll(source, "‡", "Z")) + "*DATA\n" + plain + "ZZZZ END OF JOB\n", plain, "not compiled"},
 	} {
 		jobs, said, err := take(testdeck.Stream(c.file, testdeck.Setup(t, "")))
-		if err != nil || !slices.Equal(jobs[0].Cards, testdeck.Job(t, c.deck).Cards) {
+		if err != nil || !slices.Equal(jobs[0].Cards, testdeck.Deck(t, c.deck).Cards) {
 			t.Errorf("%s: another deck, or %v", name, err)
 		}
 		if !strings.Contains(said, c.note) || c.note == "" && said != "" || strings.Contains(name, "job") && strings.Count(said, "\n") != 1 {
@@ -186,7 +186,7 @@ func TestBatch(t *testing.T) {
 	stream.Batch = true
 	jobs, _, err := take(stream)
 	for i, want := range []string{withBlank, plain, plain, withBlank} {
-		if i >= len(jobs) || !slices.Equal(jobs[i].Cards, testdeck.Job(t, want).Cards) {
+		if i >= len(jobs) || !slices.Equal(jobs[i].Cards, testdeck.Deck(t, want).Cards) {
 			t.Fatalf("deck %d is not as it was put in (%v)", i+1, err)
 		}
 	}

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/lp68/lp68/deck"
+	"github.com/lp68/lp68/internal/job"
 	"github.com/lp68/lp68/internal/lazy"
 	"github.com/lp68/lp68/internal/notes"
 	"github.com/lp68/lp68/internal/notes/english"
@@ -24,17 +25,17 @@ var (
 )
 
 // statement returns the columns of a line that a compiler would read.
-func (l *line) statement() string {
-	text := strings.ToUpper(l.text())
+func statement(l *job.Line) string {
+	text := strings.ToUpper(l.Text())
 	return text[:min(len(text), sequenceColumn-1)]
 }
 
 // isData tells a first card, even a mispunched one, from a title.
-func (s *Stream) isData(l *line) bool {
-	if size, readable := s.Setup.Layout.Size(&l.card); l.problem == nil && readable && s.Setup.Array.Holds(size) {
+func (s *Stream) isData(l *job.Line) bool {
+	if size, readable := s.Setup.Layout.Size(&l.Card); l.Problem == nil && readable && s.Setup.Array.Holds(size) {
 		return true
 	}
-	text := l.statement()
+	text := statement(l)
 	if ruler().MatchString(strings.TrimRight(text, " ")) {
 		return false
 	}
@@ -48,37 +49,37 @@ func (s *Stream) isData(l *line) bool {
 
 // findFirstCard passes over all that comes before a deck, and returns how many lines that is.
 func (s *Stream) findFirstCard(remarks *notes.List) (int, error) {
-	var titles []line
+	var titles []job.Line
 	firstSource := 0
 	i := 0
-	for ; s.peek(i) != nil; i++ {
-		l := s.peek(i)
+	for ; s.Peek(i) != nil; i++ {
+		l := s.Peek(i)
 		switch {
-		case l.isBlank():
+		case l.IsBlank():
 			continue
 		case firstSource == 0 && s.isData(l):
 			s.noteTitles(remarks, titles, false)
 			return i, nil
-		case endCard().MatchString(l.statement()) && len(titles) > 0:
-			remarks.Add(notes.Note{Kind: "source cards", File: s.Name, Line: titles[0].number, Text: fmt.Sprintf(
+		case endCard().MatchString(statement(l)) && len(titles) > 0:
+			remarks.Add(notes.Note{Kind: "source cards", File: s.Name, Line: titles[0].Number, Text: fmt.Sprintf(
 				"cards %d-%d are control cards and FORTRAN source. They were not compiled: lp68 ran the data after END with its own %s program",
-				titles[0].number, l.number, s.Setup.Title)})
+				titles[0].Number, l.Number, s.Setup.Title)})
 			titles, firstSource, s.wholeJob = nil, 0, true
 			continue
-		case firstSource == 0 && modelLine().MatchString(l.statement()):
-			return i, s.at(l, 0, 0, "this looks like a model in LP or MPS, and not a deck; lp68 punch makes a deck of it")
-		case firstSource == 0 && sourceCard().MatchString(l.statement()):
+		case firstSource == 0 && modelLine().MatchString(statement(l)):
+			return i, s.NoteAt(l, 0, 0, "this looks like a model in LP or MPS, and not a deck; lp68 punch makes a deck of it")
+		case firstSource == 0 && sourceCard().MatchString(statement(l)):
 			firstSource = i + 1
 		}
 		titles = append(titles, *l)
 	}
 	switch {
-	case s.failure() != nil:
-		return i, s.failure()
+	case s.Err() != nil:
+		return i, s.Err()
 	case firstSource != 0:
-		return i, s.at(s.peek(firstSource-1), 0, 0, "this is FORTRAN source, but no END card follows to show where the data begin")
+		return i, s.NoteAt(s.Peek(firstSource-1), 0, 0, "this is FORTRAN source, but no END card follows to show where the data begin")
 	case s.decks == 0 && len(titles) > 0:
-		return i, s.at(&titles[0], 0, 0, "no deck was found: a deck begins with a card of M and N, and this file has none. If it is a model, use lp68 punch")
+		return i, s.NoteAt(&titles[0], 0, 0, "no deck was found: a deck begins with a card of M and N, and this file has none. If it is a model, use lp68 punch")
 	case s.decks == 0:
 		return i, &notes.Note{File: s.Name, Text: "there are no data cards; the first would hold M and N"}
 	}
@@ -86,10 +87,10 @@ func (s *Stream) findFirstCard(remarks *notes.List) (int, error) {
 	return i, nil
 }
 
-func (s *Stream) noteTitles(remarks *notes.List, titles []line, atEnd bool) {
+func (s *Stream) noteTitles(remarks *notes.List, titles []job.Line, atEnd bool) {
 	for i := range titles {
 		what := "as a title"
-		if controlCard().MatchString(titles[i].statement()) {
+		if controlCard().MatchString(statement(&titles[i])) {
 			if s.wholeJob {
 				continue
 			}
@@ -97,17 +98,17 @@ func (s *Stream) noteTitles(remarks *notes.List, titles []line, atEnd bool) {
 		} else if atEnd {
 			what = "as no part of a deck"
 		}
-		note := s.at(&titles[i], 0, 0, "%s was passed over %s", english.Quote(strings.TrimSpace(titles[i].text())), what)
+		note := s.NoteAt(&titles[i], 0, 0, "%s was passed over %s", english.Quote(strings.TrimSpace(titles[i].Text())), what)
 		note.Kind, note.Source = "titles", ""
 		remarks.Add(*note)
 	}
 }
 
-func (s *Stream) noteLeftovers(job *Job, ifDecks string) {
-	var left []*line
-	for i := range s.ahead {
-		l := &s.ahead[i]
-		if !l.isBlank() && (!s.wholeJob || !controlCard().MatchString(l.statement())) {
+func (s *Stream) noteLeftovers(d *Deck, ifDecks string) {
+	var left []*job.Line
+	for i := range s.Ahead() {
+		l := &s.Ahead()[i]
+		if !l.IsBlank() && (!s.wholeJob || !controlCard().MatchString(statement(l))) {
 			left = append(left, l)
 		}
 	}
@@ -120,20 +121,20 @@ func (s *Stream) noteLeftovers(job *Job, ifDecks string) {
 	} else if data >= 0 {
 		advice = "; check M and N on the first card"
 	}
-	note := s.at(left[0], 0, 0, "%s left over from here on, which the program never read%s", english.Count(len(left), "card"), advice)
+	note := s.NoteAt(left[0], 0, 0, "%s left over from here on, which the program never read%s", english.Count(len(left), "card"), advice)
 	note.Kind = "cards left over"
-	job.Notes.Add(*note)
+	d.Notes.Add(*note)
 }
 
 // AllCards returns the file's cards for conversion, whether or not they make a
 // deck. It leaves out only empty lines at either end and, with a note, titles
 // and control cards that cannot be punched.
 func (s *Stream) AllCards() ([]deck.Card, error) {
-	if err := s.readAll(); err != nil {
+	if err := s.ReadAll(); err != nil {
 		return nil, err
 	}
-	lines := s.ahead
-	for len(lines) > 0 && lines[0].isBlank() && !lines[0].fullWidth {
+	lines := s.Ahead()
+	for len(lines) > 0 && lines[0].IsBlank() && !lines[0].FullWidth {
 		lines = lines[1:]
 	}
 	lines = withoutEmptyEnd(lines)
@@ -145,10 +146,10 @@ func (s *Stream) AllCards() ([]deck.Card, error) {
 	var cards []deck.Card
 	for i := range lines {
 		switch l := &lines[i]; {
-		case l.problem == nil:
-			cards = append(cards, l.card)
-		case l.number <= first || err == nil && !s.isData(l) && controlCard().MatchString(l.statement()):
-			note := s.at(l, l.problem.Column, 1, "left out: %s", l.problem.Reason)
+		case l.Problem == nil:
+			cards = append(cards, l.Card)
+		case l.Number <= first || err == nil && !s.isData(l) && controlCard().MatchString(statement(l)):
+			note := s.NoteAt(l, l.Problem.Column, 1, "left out: %s", l.Problem.Reason)
 			note.Kind = "cards left out"
 			s.Closing.Add(*note)
 		default:
@@ -161,8 +162,8 @@ func (s *Stream) AllCards() ([]deck.Card, error) {
 	return cards, nil
 }
 
-func withoutEmptyEnd(lines []line) []line {
-	for n := len(lines); n > 0 && lines[n-1].isBlank() && !lines[n-1].fullWidth; n-- {
+func withoutEmptyEnd(lines []job.Line) []job.Line {
+	for n := len(lines); n > 0 && lines[n-1].IsBlank() && !lines[n-1].FullWidth; n-- {
 		lines = lines[:n-1]
 	}
 	return lines

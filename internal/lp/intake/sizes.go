@@ -10,22 +10,22 @@ import (
 )
 
 // refuseSizes explains a first card whose M and N cannot be run.
-func (j *Job) refuseSizes() error {
-	card, setup, use := &j.Cards[0], j.Setup, j.Use(0)
+func (d *Deck) refuseSizes() error {
+	card, setup, use := &d.Cards[0], d.Setup, d.Use(0)
 	hint := ""
 	for _, other := range programs.All() {
 		if size, readable := other.Layout.Size(card); other.Name != setup.Name && readable && other.Dimension.Holds(size) {
 			hint = fmt.Sprintf(" It looks like a deck for %s: try --program %s.", other.Title, other.Name)
 		}
 	}
-	if err := j.refuseFreeForm(0); err != nil && hint == "" {
+	if err := d.refuseFreeForm(0); err != nil && hint == "" {
 		return err
 	}
 	size, readable := setup.Layout.Size(card)
 	numbers, _ := looseNumbers(card.String(), " ")
 	for i, room := range []int{setup.Array.Rows, setup.Array.Columns} {
 		slot, name, most := use.Slot(i), use.FieldName(i), room-setup.Layout.Uncounted
-		reading := j.Read(0, slot)
+		reading := d.Read(0, slot)
 		value := reading.Value.Int()
 		var text string
 		switch {
@@ -50,7 +50,7 @@ func (j *Job) refuseSizes() error {
 		if hint != "" {
 			text = strings.TrimSuffix(text, " "+setup.Overrun) + hint
 		}
-		return j.at(0, slot.Column, slot.Width, "%s", text)
+		return d.at(0, slot.Column, slot.Width, "%s", text)
 	}
-	return j.at(0, 0, 0, "M and N cannot be run")
+	return d.at(0, 0, 0, "M and N cannot be run")
 }

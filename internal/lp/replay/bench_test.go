@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/lp68/lp68/internal/lp/replay"
+	"github.com/lp68/lp68/internal/job"
 	"github.com/lp68/lp68/internal/notes"
 	"github.com/lp68/lp68/internal/testkit/recordings"
 )
@@ -21,8 +21,8 @@ func BenchmarkBatch(b *testing.B) {
 	text := strings.Repeat(decks.String(), 20)
 	b.ReportAllocs()
 	for b.Loop() {
-		queue := replay.Queue{Out: io.Discard, Notes: &notes.Writer{Out: io.Discard}}
-		if _, err := queue.Run(b.Context(), batchOf(b, strings.NewReader(text))); err != nil {
+		queue := job.Queue{Out: io.Discard, Notes: &notes.Writer{Out: io.Discard}}
+		if _, err := queue.Run(b.Context(), feeds(batchOf(b, strings.NewReader(text)), false)); err != nil {
 			b.Fatal(err)
 		}
 	}

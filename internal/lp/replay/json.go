@@ -63,12 +63,12 @@ type messageReport struct {
 }
 
 // writeJSON runs a deck, and writes one line about it.
-func writeJSON(ctx context.Context, out io.Writer, job *intake.Job, names *legend.Legend) (*Run, error) {
+func writeJSON(ctx context.Context, out io.Writer, d *intake.Deck, names *legend.Legend) (*Run, error) {
 	r := report{
-		File: job.File, Deck: job.Number, Program: job.Setup.Name,
+		File: d.File, Deck: d.Number, Program: d.Setup.Name,
 		Pivots: []pivotReport{}, Levels: []labelled{}, ShadowPrices: []labelled{}, Messages: []messageReport{},
 	}
-	run, err := Replay(ctx, job, formats.NewPrinter(io.Discard, formats.Paper), Options{
+	run, err := Replay(ctx, d, formats.NewPrinter(io.Discard, formats.Paper), Options{
 		Legend: names,
 		OnPivot: func(p emulator.Pivot) {
 			if len(r.Pivots) < mostListed {
@@ -77,7 +77,7 @@ func writeJSON(ctx context.Context, out io.Writer, job *intake.Job, names *legen
 		},
 		OnMessage: func(m emulator.Message) {
 			if m.Card > 0 {
-				m.Card = job.Lines[m.Card-1]
+				m.Card = d.Lines[m.Card-1]
 			}
 			if len(r.Messages) < mostListed {
 				r.Messages = append(r.Messages, messageReport{"ER " + m.Code, Explain(m, names), m.Value, m.Card, m.Column})
@@ -88,8 +88,8 @@ func writeJSON(ctx context.Context, out io.Writer, job *intake.Job, names *legen
 		return nil, err
 	}
 	r.Outcome, r.Objective, r.PivotCount, r.Period, r.Matrix = run.Outcome, run.Objective, run.Pivots, run.Period, Matrix(run.Table)
-	r.Notes = append(job.Notes.All(), run.Notes.All()...)
-	table, last, objectiveRow := run.Table, job.Size.Columns-1, job.ObjectiveRow()
+	r.Notes = append(d.Notes.All(), run.Notes.All()...)
+	table, last, objectiveRow := run.Table, d.Size.Columns-1, d.ObjectiveRow()
 	for i, label := range table.RowLabels {
 		if i != objectiveRow {
 			r.Levels = append(r.Levels, labelled{label, names.Name(label), table.A[i][last]})

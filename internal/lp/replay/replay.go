@@ -26,23 +26,23 @@ type Options struct {
 // Run is a finished run.
 type Run struct {
 	emulator.Result
-	Job *intake.Job
-	// Notes are on the run; the job has those on its cards.
+	Deck *intake.Deck
+	// Notes are on the run; the deck has those on its cards.
 	Notes notes.List
 	// Period is after how many pivots the labels of a stopped run repeated, or 0.
 	Period int
 }
 
 // Trusted reports whether the program read every field and reached its end.
-func (r *Run) Trusted() bool { return !r.Job.Misread && r.Outcome != emulator.Endless }
+func (r *Run) Trusted() bool { return !r.Deck.Misread && r.Outcome != emulator.Endless }
 
 // Replay runs one deck.
-func Replay(ctx context.Context, job *intake.Job, printer *formats.Printer, options Options) (*Run, error) {
-	run := &Run{Job: job}
+func Replay(ctx context.Context, d *intake.Deck, printer *formats.Printer, options Options) (*Run, error) {
+	run := &Run{Deck: d}
 	history := make(history, 0, 32) // enough for most runs
-	result, err := job.Setup.Run(ctx, &emulator.Machine{
-		Reader: deck.NewHopper(job.Cards), Printer: printer,
-		Dimension: job.Setup.Array, Core: job.Setup.Core, MaxPivots: job.Setup.MaxPivots,
+	result, err := d.Setup.Run(ctx, &emulator.Machine{
+		Reader: deck.NewHopper(d.Cards), Printer: printer,
+		Dimension: d.Setup.Array, Core: d.Setup.Core, MaxPivots: d.Setup.MaxPivots,
 		OnStart: options.OnStart, OnStep: options.OnStep,
 		OnPivot: func(pivot emulator.Pivot) {
 			history.add(pivot.Row, pivot.Column)
@@ -51,8 +51,8 @@ func Replay(ctx context.Context, job *intake.Job, printer *formats.Printer, opti
 			}
 		},
 		OnMessage: func(message emulator.Message) {
-			if message.Code != "F7" { // the job has said more about that than the machine knows
-				run.Notes.Add(job.Remark(kindOf(message), "%s", Explain(message, options.Legend)))
+			if message.Code != "F7" { // the deck has said more about that than the machine knows
+				run.Notes.Add(d.Remark(kindOf(message), "%s", Explain(message, options.Legend)))
 			}
 			if options.OnMessage != nil {
 				options.OnMessage(message)
@@ -63,8 +63,8 @@ func Replay(ctx context.Context, job *intake.Job, printer *formats.Printer, opti
 		return nil, err
 	}
 	if run.Result = result; result.Outcome == emulator.Endless {
-		run.Period = history.period(job.Size)
-		run.Notes.Add(job.Remark("stopped runs", "stopped after %s, with another due. %s", english.Count(result.Pivots, "pivot"), run.Repeating()))
+		run.Period = history.period(d.Size)
+		run.Notes.Add(d.Remark("stopped runs", "stopped after %s, with another due. %s", english.Count(result.Pivots, "pivot"), run.Repeating()))
 	}
 	return run, nil
 }

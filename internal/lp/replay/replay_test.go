@@ -8,6 +8,7 @@ import (
 
 	"github.com/lp68/lp68/deck"
 	"github.com/lp68/lp68/formats"
+	"github.com/lp68/lp68/internal/job"
 	"github.com/lp68/lp68/internal/lp/intake"
 	"github.com/lp68/lp68/internal/lp/replay"
 	"github.com/lp68/lp68/internal/notes"
@@ -22,11 +23,22 @@ func batchOf(t testing.TB, file io.Reader) []*intake.Stream {
 	return []*intake.Stream{stream}
 }
 
-func runAll(t testing.TB, queue replay.Queue, streams ...*intake.Stream) (out, said string, tally replay.Tally) {
+func feeds(streams []*intake.Stream, asJSON bool) (all []job.Feed) {
+	for _, stream := range streams {
+		all = append(all, replay.Feed(stream, asJSON))
+	}
+	return all
+}
+
+// runAll takes the output as lp68 run does: "paper", "asa" or "json".
+func runAll(t testing.TB, output string, streams ...*intake.Stream) (out, said string, tally job.Tally) {
 	t.Helper()
 	var paper, stderr strings.Builder
-	queue.Out, queue.Notes = &paper, &notes.Writer{Out: &stderr}
-	tally, err := queue.Run(t.Context(), streams)
+	queue := job.Queue{Out: &paper, Notes: &notes.Writer{Out: &stderr}}
+	if output == "asa" {
+		queue.Style = formats.ASA
+	}
+	tally, err := queue.Run(t.Context(), feeds(streams, output == "json"))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -40,7 +52,7 @@ func TestEveryRecordingFromFileToPaper(t *testing.T) {
 		for _, run := range runs {
 			setup := testdeck.Largest(t, program)
 			setup.MaxPivots = run.MaxPivots
-			paper, said, tally := runAll(t, replay.Queue{}, testdeck.Stream(run.Deck, setup))
+			paper, said, tally := runAll(t, "paper", testdeck.Stream(run.Deck, setup))
 			if paper != run.Printout || tally.Refused || tally.Untrusted != (run.Name == "mispunched" || run.Name == "cycling-beale") {
 				t.Errorf("%s: %+v\n%s%s", run.Name, tally, said, paper)
 			}
@@ -66,11 +78,11 @@ func TestABatchKeepsItsOrderAndWhatPrecedesABadDeck(t *testing.T) {
 		decks, printouts = append(decks, run.Deck), append(printouts, run.Printout)
 	}
 	text, want := strings.Join(decks, ""), strings.Join(printouts, "\f")
-	paper, said, tally := runAll(t, replay.Queue{}, batchOf(t, strings.NewReader(text+"    2    2\n"))...)
+	paper, said, tally := runAll(t, "paper", batchOf(t, strings.NewReader(text+"    2    2\n"))...)
 	if paper != want || !tally.Refused || !strings.Contains(said, "deck 301, which begins at card") || strings.Count(said, "\n") > 40 {
 		t.Errorf("%+v, and the notes\n%s", tally, said)
 	}
-	if records, _, _ := runAll(t, replay.Queue{Style: formats.ASA}, batchOf(t, strings.NewReader(strings.Join(decks[:20], "")))...); asa(records) != strings.Join(printouts[:20], "\f") {
+	if records, _, _ := runAll(t, "asa", batchOf(t, strings.NewReader(strings.Join(decks[:20], "")))...); asa(records) != strings.Join(printouts[:20], "\f") {
 		t.Error("the ASA records make another paper")
 	}
 }
@@ -78,10 +90,10 @@ func TestABatchKeepsItsOrderAndWhatPrecedesABadDeck(t *testing.T) {
 func TestABatchPrintsEachDeckBeforeTheNextArrives(t *testing.T) {
 	in, feed := io.Pipe()
 	paper, out := io.Pipe()
-	queue, finished := replay.Queue{Out: out, Notes: &notes.Writer{Out: io.Discard}}, make(chan error)
+	queue, finished := job.Queue{Out: out, Notes: &notes.Writer{Out: io.Discard}}, make(chan error)
 	streams := batchOf(t, in)
 	go func() {
-		_, err := queue.Run(t.Context(), streams)
+		_, err := queue.Run(t.Context(), feeds(streams, false))
 		finished <- err
 	}()
 	for _, eject := range []string{"", "\f"} {
@@ -104,9 +116,9 @@ func TestAStoppedRunSaysWhetherItRepeats(t *testing.T) {
 		name           string
 		pivots, period int
 	}{{"cycling-beale", 5, 0}, {"cycling-beale", 6, 6}, {"cycling-beale", 1000, 6}, {"cycling-beale", 140_001, 6}, {"klee-minty-5", 30, 0}} {
-		job := testdeck.Job(t, c.name)
-		job.Setup.MaxPivots = c.pivots
-		run, err := replay.Replay(t.Context(), job, formats.NewPrinter(io.Discard, formats.Paper), replay.Options{})
+		d := testdeck.Deck(t, c.name)
+		d.Setup.MaxPivots = c.pivots
+		run, err := replay.Replay(t.Context(), d, formats.NewPrinter(io.Discard, formats.Paper), replay.Options{})
 		if err != nil || run.Pivots != c.pivots || run.Period != c.period || run.Trusted() {
 			t.Errorf("%+v: %d pivots with the period %d (%v)", c, run.Pivots, run.Period, err)
 		}
@@ -124,10 +136,10 @@ func FuzzRun(f *testing.F) {
 			s.Batch, s.Setup.MaxPivots = batch, 50
 			return s
 		}
-		if paper, said, tally := runAll(t, replay.Queue{}, stream()); paper == "" && !tally.Refused || tally != (replay.Tally{}) && said == "" {
+		if paper, said, tally := runAll(t, "paper", stream()); paper == "" && !tally.Refused || tally != (job.Tally{}) && said == "" {
 			t.Errorf("%+v, with the paper %q and the notes %q", tally, paper, said)
 		}
-		objects, _, _ := runAll(t, replay.Queue{JSON: true}, stream())
+		objects, _, _ := runAll(t, "json", stream())
 		for line := range strings.Lines(objects) {
 			if !json.Valid([]byte(line)) {
 				t.Errorf("no JSON: %s", line)

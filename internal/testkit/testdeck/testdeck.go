@@ -1,4 +1,4 @@
-// Package testdeck turns text into jobs, for the tests of every package.
+// Package testdeck turns text into decks, for the tests of every package.
 package testdeck
 
 import (
@@ -40,21 +40,21 @@ func Stream(text string, setup programs.Setup) *intake.Stream {
 	return intake.NewStream("test", strings.NewReader(text), deck.Detect, setup)
 }
 
-// Job returns the example of that name, or else the bulletin's deck in that text.
-func Job(t testing.TB, nameOrText string) *intake.Job {
+// Deck returns the example of that name, or else the bulletin's deck in that text.
+func Deck(t testing.TB, nameOrText string) *intake.Deck {
 	t.Helper()
 	example, _ := examples.Find(nameOrText)
-	job, err := Stream(cmp.Or(example.Deck, nameOrText), Largest(t, example.Program)).Only()
+	d, err := Stream(cmp.Or(example.Deck, nameOrText), Largest(t, example.Program)).Only()
 	if err != nil {
 		t.Fatal(err)
 	}
-	return job
+	return d
 }
 
-// Problem returns the problem of a Job.
+// Problem returns the problem of a Deck.
 func Problem(t testing.TB, nameOrText string) *exact.Problem {
 	t.Helper()
-	return Job(t, nameOrText).Matrix()
+	return Deck(t, nameOrText).Matrix()
 }
 
 // Text returns an example's deck.

@@ -20,12 +20,12 @@ type Field struct {
 	Remark string `json:"remark,omitempty"`
 }
 
-// Fields returns the fields of a job's card k.
-func Fields(job *intake.Job, k int) (fields []Field) {
-	use := job.Use(k)
+// Fields returns the fields of a deck's card k.
+func Fields(d *intake.Deck, k int) (fields []Field) {
+	use := d.Use(k)
 	for i := range use.Fields {
 		slot := use.Slot(i)
-		reading := job.Read(k, slot)
+		reading := d.Read(k, slot)
 		field := Field{Name: use.FieldName(i), Column: slot.Column, Width: slot.Width, Value: reading.Value.String()}
 		switch {
 		case reading.Quirks&formats.Unreadable != 0:
@@ -43,7 +43,7 @@ func Fields(job *intake.Job, k int) (fields []Field) {
 }
 
 // Ruler returns a deck under a column ruler, each card named and its fields read.
-func Ruler(job *intake.Job) string {
+func Ruler(d *intake.Deck) string {
 	const margin = "     "
 	var out strings.Builder
 	out.WriteString(margin)
@@ -51,10 +51,10 @@ func Ruler(job *intake.Job) string {
 		fmt.Fprintf(&out, "%10d", tens)
 	}
 	out.WriteString("\n" + margin + strings.Repeat("1234567890", deck.Columns/10) + "\n")
-	for k, card := range job.Cards {
-		use := job.Use(k)
+	for k, card := range d.Cards {
+		use := d.Use(k)
 		marks, readings := "", use.Name()+":"
-		for _, field := range Fields(job, k) {
+		for _, field := range Fields(d, k) {
 			marks += "[" + strings.Repeat("-", field.Width-2) + "]"
 			reading := fmt.Sprintf(" %s = %s", field.Name, field.Value)
 			if field.Remark != "" {
@@ -65,7 +65,7 @@ func Ruler(job *intake.Job) string {
 			}
 			readings += reading + ","
 		}
-		numbered := strings.TrimRight(fmt.Sprintf("%4d %s", job.Lines[k], card), " ")
+		numbered := strings.TrimRight(fmt.Sprintf("%4d %s", d.Lines[k], card), " ")
 		fmt.Fprintf(&out, "%s\n%s%s\n%s%s\n", numbered, margin, marks, margin, strings.TrimSuffix(readings, ","))
 	}
 	return out.String()

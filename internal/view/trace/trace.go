@@ -50,7 +50,7 @@ type branch struct {
 
 type tracer struct {
 	Options
-	job       *intake.Job
+	d         *intake.Deck
 	listing   []emulator.Statement
 	sentences []Sentence
 	part      string
@@ -62,8 +62,8 @@ type tracer struct {
 }
 
 // Write runs a deck, and writes its trace as it goes.
-func Write(ctx context.Context, out io.Writer, job *intake.Job, options Options) (*replay.Run, error) {
-	t := &tracer{Options: options, job: job, listing: job.Setup.Listing(), out: bufio.NewWriter(out)}
+func Write(ctx context.Context, out io.Writer, d *intake.Deck, options Options) (*replay.Run, error) {
+	t := &tracer{Options: options, d: d, listing: d.Setup.Listing(), out: bufio.NewWriter(out)}
 	t.sentences, t.printer = Sentences(t.listing), formats.NewPrinter(&t.paper, formats.Paper)
 	ctx, t.stop = context.WithCancelCause(ctx)
 	defer t.stop(nil)
@@ -74,7 +74,7 @@ func Write(ctx context.Context, out io.Writer, job *intake.Job, options Options)
 			t.matrix(fmt.Sprintf("After pivot %d, with %s in and %s out:", p.Number, t.Legend.Describe(p.Entered), t.Legend.Describe(p.Left)), p.Table)
 		}
 	}
-	run, err := replay.Replay(ctx, job, t.printer, watch)
+	run, err := replay.Replay(ctx, d, t.printer, watch)
 	if err == nil {
 		t.emit(event{Kind: "OUTCOME", Text: fmt.Sprintf("After %s the run has found %s.", english.Count(run.Pivots, "pivot"), check.Claim(run.Outcome, run.Objective.String()))})
 	}
@@ -110,7 +110,7 @@ func (t *tracer) step(step emulator.Step) {
 func (t *tracer) isDecision(step emulator.Step) bool {
 	s := step.Statement
 	switch {
-	case s.Number == t.job.Setup.Decisions.Pivot && s.Offset == 0:
+	case s.Number == t.d.Setup.Decisions.Pivot && s.Offset == 0:
 		return true
 	case s.Kind == emulator.GoTo:
 		return t.listing[step.Index-1].Kind == emulator.Continue

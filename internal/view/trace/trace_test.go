@@ -20,7 +20,7 @@ func TestTheJSONHasTheRecordedBranchesAndPaper(t *testing.T) {
 	for _, path := range paths {
 		name := strings.TrimSuffix(filepath.Base(path), ".branches")
 		var out, branches, paper strings.Builder
-		if _, err := trace.Write(t.Context(), &out, testdeck.Job(t, name), trace.Options{JSON: true}); err != nil {
+		if _, err := trace.Write(t.Context(), &out, testdeck.Deck(t, name), trace.Options{JSON: true}); err != nil {
 			t.Fatal(err)
 		}
 		for line := range strings.Lines(out.String()) {

@@ -96,12 +96,12 @@ func Record(ctx context.Context, stream *intake.Stream, names *legend.Legend) (*
 			show.Names[entry.Label] = entry.Name
 		}
 	}
-	var jobs []*intake.Job
+	var jobs []*intake.Deck
 	var refusal error
-	for job, err := range stream.Jobs() {
-		if refusal = err; job != nil {
-			jobs = append(jobs, job)
-			show.addCards(job)
+	for d, err := range stream.Decks() {
+		if refusal = err; d != nil {
+			jobs = append(jobs, d)
+			show.addCards(d)
 		}
 	}
 	show.Remarks.Merge(&stream.Closing)
@@ -121,11 +121,11 @@ func Record(ctx context.Context, stream *intake.Stream, names *legend.Legend) (*
 	return show, nil
 }
 
-func (show *Show) addCards(job *intake.Job) {
-	show.Remarks.Merge(&job.Notes)
-	for k, c := range job.Cards {
-		use := job.Use(k)
-		show.Cards = append(show.Cards, card{job.Lines[k], c.String(), use.Name(), cardview.Fields(job, k)})
+func (show *Show) addCards(d *intake.Deck) {
+	show.Remarks.Merge(&d.Notes)
+	for k, c := range d.Cards {
+		use := d.Use(k)
+		show.Cards = append(show.Cards, card{d.Lines[k], c.String(), use.Name(), cardview.Fields(d, k)})
 	}
 }
 
@@ -142,12 +142,12 @@ func describe(listing []emulator.Statement) (statements []statement) {
 }
 
 // play records the steps of the first problem, and the paper of them all.
-func (show *Show) play(ctx context.Context, jobs []*intake.Job, names *legend.Legend) (err error) {
+func (show *Show) play(ctx context.Context, jobs []*intake.Deck, names *legend.Legend) (err error) {
 	paper := files.Buffer{Limit: 2 << 20, TooLong: errors.New("the printout is over 2 MiB, which is too long for a page; plain lp68 run prints it")}
 	r := newRecorder(jobs[0], formats.NewPrinter(&paper, formats.Paper))
 	watch := replay.Options{Legend: names, OnStep: r.step, OnPivot: r.pivoted}
-	for _, job := range jobs {
-		run, err := replay.Replay(ctx, job, r.printer, watch)
+	for _, d := range jobs {
+		run, err := replay.Replay(ctx, d, r.printer, watch)
 		if err != nil {
 			return err
 		}
@@ -166,7 +166,7 @@ func (show *Show) play(ctx context.Context, jobs []*intake.Job, names *legend.Le
 }
 
 func (r *recorder) judge(ctx context.Context, names *legend.Legend) (verdict, error) {
-	report, err := check.Check(ctx, r.job, check.Options{Tolerance: check.DefaultTolerance, Legend: names})
+	report, err := check.Check(ctx, r.d, check.Options{Tolerance: check.DefaultTolerance, Legend: names})
 	if note, refused := errors.AsType[*notes.Note](err); refused {
 		return verdict{Word: "not checked", Summary: "There is no verdict: " + note.Text + ".", Causes: []cause{}}, nil
 	} else if err != nil {

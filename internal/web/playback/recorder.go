@@ -51,7 +51,7 @@ type pivot struct {
 
 type recorder struct {
 	Run
-	job       *intake.Job
+	d         *intake.Deck
 	printer   *formats.Printer
 	listing   []emulator.Statement
 	sentences []trace.Sentence
@@ -68,9 +68,9 @@ type recorder struct {
 	path  [][2]float64
 }
 
-func newRecorder(job *intake.Job, printer *formats.Printer) *recorder {
-	r := &recorder{job: job, printer: printer, listing: job.Setup.Listing(), known: map[[2]int]decimal.Number{}, path: [][2]float64{{0, 0}}}
-	r.Run = Run{Rows: job.Size.Rows, Columns: job.Size.Columns, Labelled: job.Setup.Layout.Labelled, Pivots: []pivot{}}
+func newRecorder(d *intake.Deck, printer *formats.Printer) *recorder {
+	r := &recorder{d: d, printer: printer, listing: d.Setup.Listing(), known: map[[2]int]decimal.Number{}, path: [][2]float64{{0, 0}}}
+	r.Run = Run{Rows: d.Size.Rows, Columns: d.Size.Columns, Labelled: d.Setup.Layout.Labelled, Pivots: []pivot{}}
 	r.basis = exact.FirstBasis(r.Rows-1, r.Columns-1)
 	r.sentences = trace.Sentences(r.listing)
 	r.labels = [][]int{make([]int, r.Rows), make([]int, r.Columns)}
@@ -107,7 +107,7 @@ func (r *recorder) step(s emulator.Step) {
 			r.known[at], next.Writes = value, append(next.Writes, write{at[0], at[1], value.String(), value.Stored()})
 		}
 	}
-	allRead := next.Cards == len(r.job.Cards) // labels that are all zero show no change
+	allRead := next.Cards == len(r.d.Cards) // labels that are all zero show no change
 	if allRead || !slices.Equal(r.labels[0], table.RowLabels) || !slices.Equal(r.labels[1], table.ColumnLabels) {
 		r.labels = [][]int{slices.Clone(table.RowLabels), slices.Clone(table.ColumnLabels)}
 		next.Labels = r.labels
@@ -115,7 +115,7 @@ func (r *recorder) step(s emulator.Step) {
 	if length := r.printer.Len(); length != r.printed {
 		r.printed, next.Paper = length, length
 	}
-	if decisions := r.job.Setup.Decisions; s.Statement.Number == decisions.Pivot && s.Statement.Offset == 0 {
+	if decisions := r.d.Setup.Decisions; s.Statement.Number == decisions.Pivot && s.Statement.Offset == 0 {
 		r.Pivots = append(r.Pivots, pivot{subscript(decisions.PivotRow), subscript(decisions.PivotColumn), len(r.Steps), mostSteps + 1})
 	}
 	r.Steps = append(r.Steps, next)
@@ -123,8 +123,8 @@ func (r *recorder) step(s emulator.Step) {
 
 // read finds, by the layout, the cards that a READ took and the elements that it filled.
 func (r *recorder) read(next *step) {
-	first := r.job.Use(r.cardsRead)
-	for r.cardsRead++; r.cardsRead < len(r.job.Cards) && r.job.Use(r.cardsRead).First > 1; {
+	first := r.d.Use(r.cardsRead)
+	for r.cardsRead++; r.cardsRead < len(r.d.Cards) && r.d.Use(r.cardsRead).First > 1; {
 		r.cardsRead++
 	}
 	next.Cards = r.cardsRead
@@ -146,7 +146,7 @@ func (r *recorder) pivoted(p emulator.Pivot) {
 // exactTables follows the pivots in fractions until one is really zero, or the tables grow too many.
 func (r *recorder) exactTables(ctx context.Context) (tables [][][]string) {
 	const mostFractions = 40_000
-	problem, layout := r.job.Matrix(), &r.job.Setup.Layout
+	problem, layout := r.d.Matrix(), &r.d.Setup.Layout
 	t := exact.NewTableau(problem)
 	for k := 0; k*r.Rows*r.Columns < mostFractions && ctx.Err() == nil; k++ {
 		table := make([][]string, r.Rows)

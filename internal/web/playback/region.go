@@ -33,11 +33,11 @@ func (h halfPlane) at(p point) float64 { return h.a*p[0] + h.b*p[1] + h.c }
 func (r *recorder) hasRegion() bool { return r.Columns == 3 && r.Rows > 1 }
 
 func (r *recorder) extendPath(p emulator.Pivot) {
-	r.basis.Exchange(check.StandardPlace(r.job, p))
+	r.basis.Exchange(check.StandardPlace(r.d, p))
 	var levels point
 	for i, variable := range r.basis.RowVariable {
 		if variable < len(levels) {
-			levels[variable] = exact.Float(exact.Of(p.Table.A[r.job.Setup.Layout.MachineRow(i, r.Rows)][2]))
+			levels[variable] = exact.Float(exact.Of(p.Table.A[r.d.Setup.Layout.MachineRow(i, r.Rows)][2]))
 		}
 	}
 	r.path = append(r.path, levels)
@@ -47,7 +47,7 @@ func (r *recorder) region() *region {
 	if !r.hasRegion() {
 		return nil
 	}
-	p := r.job.Matrix()
+	p := r.d.Matrix()
 	g := &region{Axes: [2]int{p.Label(0), p.Label(1)}, Path: r.path, Lines: []boundary{}}
 	var planes []halfPlane
 	for _, row := range p.A[:p.Constraints()] {

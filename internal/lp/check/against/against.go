@@ -95,19 +95,19 @@ func (s *source) fail(line int, format string, args ...any) error {
 }
 
 // Compare checks a deck, and holds the named text against its run and its true answer.
-func Compare(ctx context.Context, job *intake.Job, options check.Options, name, text string) (*check.Report, *Comparison, error) {
+func Compare(ctx context.Context, d *intake.Deck, options check.Options, name, text string) (*check.Report, *Comparison, error) {
 	const mostLines = 200_000
 	if strings.Count(text, "\n") > mostLines {
 		return nil, nil, &notes.Note{File: name, Text: "the file has over " + english.Number(mostLines) + " lines"}
 	}
 	paper := files.Buffer{Limit: files.Limit, TooLong: errors.New("the run prints over 16 MiB; lower --max-pivots")}
 	options.Paper = &paper
-	report, err := check.Check(ctx, job, options)
+	report, err := check.Check(ctx, d, options)
 	if err != nil {
 		return nil, nil, err
 	}
-	theirs, reader := newSource(name, text), paperReaders[job.Setup.Name]
-	c := &Comparison{File: name, year: job.Setup.Year}
+	theirs, reader := newSource(name, text), paperReaders[d.Setup.Name]
+	c := &Comparison{File: name, year: d.Setup.Year}
 	switch solution, err := readSolution(theirs, report, reader.mark); {
 	case err != nil:
 		return nil, nil, err

@@ -20,8 +20,8 @@ import (
 
 var names = legend.New(false, []legend.Entry{{Label: 1, Name: "sweet corn of the long field"}, {Label: 2, Name: "oats"}})
 
-func compare(t testing.TB, job *intake.Job, text string) (*against.Comparison, error) {
-	_, comparison, err := against.Compare(t.Context(), job, check.Options{Tolerance: check.DefaultTolerance, Legend: names}, "theirs", text)
+func compare(t testing.TB, d *intake.Deck, text string) (*against.Comparison, error) {
+	_, comparison, err := against.Compare(t.Context(), d, check.Options{Tolerance: check.DefaultTolerance, Legend: names}, "theirs", text)
 	return comparison, err
 }
 
@@ -31,9 +31,9 @@ type expected struct {
 	right      bool
 }
 
-func expect(t *testing.T, job *intake.Job, text string, want expected) {
+func expect(t *testing.T, d *intake.Deck, text string, want expected) {
 	t.Helper()
-	c, err := compare(t, job, text)
+	c, err := compare(t, d, text)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -48,8 +48,8 @@ func TestEachRecordingIsTheSameAsItsRun(t *testing.T) {
 			if run.ExactOutcome == "-" || run.Name == "two-problems" {
 				continue
 			}
-			job, _ := testdeck.Stream(run.Deck, testdeck.Largest(t, program)).Only()
-			report, c, err := against.Compare(t.Context(), job, check.Options{Tolerance: check.DefaultTolerance}, "theirs", run.Printout)
+			d, _ := testdeck.Stream(run.Deck, testdeck.Largest(t, program)).Only()
+			report, c, err := against.Compare(t.Context(), d, check.Options{Tolerance: check.DefaultTolerance}, "theirs", run.Printout)
 			if err != nil || c.Difference != against.Same || run.Outcome != "endless" && *c.Right != (report.Verdict == check.Agrees) {
 				t.Errorf("%s: %+v, %v", run.Name, c, err)
 			}
@@ -74,7 +74,7 @@ func TestGfortransPrintouts(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		expect(t, testdeck.Job(t, runs[slices.IndexFunc(runs, func(run recordings.Run) bool { return run.Name == name })].Deck), string(text), want)
+		expect(t, testdeck.Deck(t, runs[slices.IndexFunc(runs, func(run recordings.Run) bool { return run.Name == name })].Deck), string(text), want)
 	}
 }
 
@@ -108,11 +108,11 @@ func TestTypedPrintoutsAndSolutions(t *testing.T) {
 		{"X1 7\n", expected{against.OtherAnswer, 1, false}},
 		{"X1 3\nX2 6\nZ 25\n", expected{against.Same, 0, false}},
 	} {
-		expect(t, testdeck.Job(t, "bulletin-maximum"), c.text, c.want)
+		expect(t, testdeck.Deck(t, "bulletin-maximum"), c.text, c.want)
 	}
-	expect(t, testdeck.Job(t, "memo484-non-unique"), "X8 2\nX9 2\n", expected{against.OtherCorner, 1, true})
+	expect(t, testdeck.Deck(t, "memo484-non-unique"), "X8 2\nX9 2\n", expected{against.OtherCorner, 1, true})
 	typed := strings.Replace(recordings.File(t, "memo484/section-5.out"), "IP =  4", "IP =  5", 1)
-	expect(t, testdeck.Job(t, "memo484-section-5"), typed, expected{against.OtherPath, 44, true})
+	expect(t, testdeck.Deck(t, "memo484-section-5"), typed, expected{against.OtherPath, 44, true})
 }
 
 func TestAFileThatIsNeitherHasItsLineNamed(t *testing.T) {
@@ -131,7 +131,7 @@ func TestAFileThatIsNeitherHasItsLineNamed(t *testing.T) {
 		"Z 21\n":          "no activity's level",
 		"X1 1e999\n":      "is no value",
 	} {
-		if _, err := compare(t, testdeck.Job(t, "bulletin-maximum"), text); err == nil || !strings.Contains(err.Error(), want) {
+		if _, err := compare(t, testdeck.Deck(t, "bulletin-maximum"), text); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%.40q: %v, want %q", text, err, want)
 		}
 	}
@@ -147,8 +147,8 @@ func TestGlpsolsReports(t *testing.T) {
 		"roundoff-false-contradiction": {against.OtherAnswer, 6, true},
 		"roundoff-missed-infinite":     {against.OtherAnswer, 5, true},
 	} {
-		job, folder := testdeck.Job(t, name), t.TempDir()
-		if err := os.WriteFile(filepath.Join(folder, "lp"), []byte(export.LP(job.Matrix(), names)), 0o600); err != nil {
+		d, folder := testdeck.Deck(t, name), t.TempDir()
+		if err := os.WriteFile(filepath.Join(folder, "lp"), []byte(export.LP(d.Matrix(), names)), 0o600); err != nil {
 			t.Fatal(err)
 		}
 		command := exec.CommandContext(t.Context(), glpsol, "--lp", "lp", "-o", "report")
@@ -157,15 +157,15 @@ func TestGlpsolsReports(t *testing.T) {
 			t.Fatalf("%v\n%s", err, log)
 		}
 		report, _ := os.ReadFile(filepath.Join(folder, "report"))
-		expect(t, job, string(report), want)
+		expect(t, d, string(report), want)
 	}
 }
 
 func FuzzForeignOutput(f *testing.F) {
 	decks := []string{"bulletin-maximum", "too-wide-for-f10-4", "wide-14", "no-solution-infinite", "memo484-unbound"}
-	var jobs []*intake.Job
+	var jobs []*intake.Deck
 	for i, name := range decks {
-		jobs = append(jobs, testdeck.Job(f, name))
+		jobs = append(jobs, testdeck.Deck(f, name))
 		f.Add(recordings.File(f, jobs[i].Setup.Name+"/"+strings.TrimPrefix(name, "memo484-")+".out"), uint8(i))
 	}
 	f.Add("X1 3\nX2 = 6,5\nZ 21\n", uint8(0))

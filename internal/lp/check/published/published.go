@@ -99,12 +99,12 @@ func replayExample(ctx context.Context, name string) (*history, error) {
 	if err != nil {
 		return nil, err
 	}
-	job, err := intake.NewStream(name, strings.NewReader(example.Deck), deck.Text, setup).Only()
+	d, err := intake.NewStream(name, strings.NewReader(example.Deck), deck.Text, setup).Only()
 	if err != nil {
 		return nil, err
 	}
-	h := &history{objectiveRow: job.ObjectiveRow()}
-	_, err = replay.Replay(ctx, job, formats.NewPrinter(io.Discard, formats.Paper), replay.Options{
+	h := &history{objectiveRow: d.ObjectiveRow()}
+	_, err = replay.Replay(ctx, d, formats.NewPrinter(io.Discard, formats.Paper), replay.Options{
 		OnStart: func(table emulator.Table) { h.tables = append(h.tables, table.Clone()) },
 		OnPivot: func(pivot emulator.Pivot) { h.tables = append(h.tables, pivot.Table.Clone()) },
 	})

@@ -71,7 +71,7 @@ func TestGLPKsOwnModels(t *testing.T) {
 // The exact package's tests hold these problems' optima to index.tsv.
 func TestGLPKSolvesEveryExport(t *testing.T) {
 	for _, example := range examples.All() {
-		p, err := testdeck.Job(t, example.Name).Problem()
+		p, err := testdeck.Deck(t, example.Name).Problem()
 		if err != nil {
 			continue
 		}

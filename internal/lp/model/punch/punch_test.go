@@ -34,7 +34,7 @@ func punched(t testing.TB, file string, setup programs.Setup, options model.Opti
 	if err := deck.Write(&out, d.Cards, deck.Text); err != nil {
 		t.Fatal(err)
 	}
-	if job, err := testdeck.Stream(out.String(), setup).Only(); err != nil || len(job.Notes.Shown) > 0 {
+	if d, err := testdeck.Stream(out.String(), setup).Only(); err != nil || len(d.Notes.Shown) > 0 {
 		t.Fatalf("the punched deck is not clean: %v\n%s", err, out.String())
 	}
 	for _, note := range d.Notes.All() {
