@@ -58,7 +58,7 @@ type Options struct {
 
 // Read reads a model from text as textfile.Read gives it.
 func Read(file, text string, options Options) (*Model, error) {
-	m := &Model{File: file, Constant: new(big.Rat), byName: map[string]int{}}
+	m := newModel(file)
 	if strings.TrimSpace(text) == "" {
 		return nil, m.fail(0, "the file is empty")
 	}
@@ -71,6 +71,23 @@ func Read(file, text string, options Options) (*Model, error) {
 		return nil, err
 	}
 	return m, nil
+}
+
+func newModel(file string) *Model {
+	return &Model{File: file, Constant: new(big.Rat), byName: map[string]int{}}
+}
+
+// Recognize reports whether a file's name and text look like a model, and not like a card deck.
+// A bare matrix does not count, since a deck is one too.
+func Recognize(name, text string) bool {
+	head := text[:min(len(text), sampleSize)]
+	switch strings.ToLower(filepath.Ext(name)) {
+	case ".lp", ".mps", ".csv", ".tsv":
+		return true
+	}
+	_, relations := bestDelimiter(head)
+	return relations > 0 || mpsSection().MatchString(head) ||
+		lpObjective().MatchString(head) && lpSubjectTo().MatchString(head)
 }
 
 var (

@@ -1,0 +1,293 @@
+package model
+
+import (
+	"fmt"
+	"math/big"
+	"slices"
+	"strings"
+
+	"github.com/lp68/lp68/internal/lazy"
+	"github.com/lp68/lp68/internal/notes"
+	"github.com/lp68/lp68/internal/notes/english"
+)
+
+// CostTable is a transportation table or an assignment table.
+type CostTable struct {
+	Origins, Destinations []string
+	// Costs has a row for each origin. A nil cost is a forbidden route.
+	Costs [][]*big.Rat
+	// Supplies and Demands are nil in an assignment table.
+	Supplies, Demands []*big.Rat
+	// Notes name the lines that were passed over.
+	Notes notes.List
+}
+
+// ReadTransport reads costs with the supplies in the last column and the demands in the last row.
+// A header and a first column of names are optional, and the corner may hold a total.
+func ReadTransport(name, text string, options Options) (*CostTable, error) {
+	r := &costReader{Model: newModel(name), margin: 1}
+	return r.read(text, options)
+}
+
+// ReadAssignment reads a table of costs alone. A header and a first column of names are optional.
+func ReadAssignment(name, text string, options Options) (*CostTable, error) {
+	r := &costReader{Model: newModel(name)}
+	return r.read(text, options)
+}
+
+type costReader struct {
+	*Model
+	// margin is 1 if the last column and row are supplies and demands, and otherwise 0.
+	margin   int
+	spelling spelling
+	// header and names are nil if the table has none. Otherwise they line up with body.
+	header, names cells
+	body          grid
+}
+
+func (r *costReader) read(text string, options Options) (*CostTable, error) {
+	delimiter, _ := findDelimiter(text, cell.isNumber)
+	g, err := r.readGrid(text, delimiter)
+	if err != nil {
+		return nil, err
+	}
+	if err := r.findParts(g); err != nil {
+		return nil, err
+	}
+	r.spelling = spellingOf(r.body, delimiter, options)
+	height, width := len(r.body)-r.margin, len(r.body[0])-r.margin
+	if height < 1 || width < 1 {
+		return nil, r.fail(r.body[0][0].line, "a transportation table needs costs, then a column of supplies and a row of demands")
+	}
+	t := &CostTable{Notes: r.Notes}
+	defaults := [][2]string{{"Row", "Column"}, {"Origin", "Destination"}}[r.margin]
+	if t.Origins, err = r.namesOf(r.names, height, defaults[0]); err != nil {
+		return nil, err
+	}
+	if t.Destinations, err = r.namesOf(r.header, width, defaults[1]); err != nil {
+		return nil, err
+	}
+	for i, origin := range t.Origins {
+		costs := make([]*big.Rat, width)
+		for j, destination := range t.Destinations {
+			if costs[j], err = r.cost(r.body[i][j], origin+" to "+destination); err != nil {
+				return nil, err
+			}
+		}
+		t.Costs = append(t.Costs, costs)
+	}
+	if r.margin > 0 {
+		err = r.readAmounts(t)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return t, nil
+}
+
+// hasCosts reports whether a row has a number or a dash.
+func hasCosts(row cells) bool {
+	return row.any(func(c cell) bool { return c.isFilled() && !c.isText() })
+}
+
+// findParts tells the costs from titles, footnotes, the header and the names.
+func (r *costReader) findParts(g grid) error {
+	first, end := slices.IndexFunc(g, hasCosts), len(g)
+	if first < 0 {
+		return r.fail(g[0][0].line, "the table has no numbers; write a row of costs on each line")
+	}
+	for r.isFootnote(g[end-1]) {
+		end--
+	}
+	// The line above the costs is their header, unless it is a lone title.
+	start := first
+	if first > 0 && g[first-1].count(cell.isFilled) > 1 {
+		start--
+	}
+	table := g[start:end].withoutEmptyColumns()
+	numbered, err := r.isNumberedHeader(g[first:end].withoutEmptyColumns(), start < first)
+	if err != nil {
+		return err
+	}
+	if numbered {
+		start, table = first, g[first:end].withoutEmptyColumns()
+	}
+	for _, row := range slices.Concat(g[:start], g[end:]) {
+		r.passOver(row[0].line, row.String())
+	}
+	r.body = table
+	if numbered || start < first {
+		r.header, r.body = table[0], table[1:]
+	}
+	if r.hasNames() {
+		r.takeNames()
+	}
+	return nil
+}
+
+// isFootnote tells a remark under the table from a row of an assignment table that has only forbidden cells.
+func (r *costReader) isFootnote(row cells) bool {
+	isSentence := strings.Contains(row.String(), ":") || len(strings.Fields(row.String())) > 2
+	return !hasCosts(row) && row.count(cell.isFilled) == 1 && (r.margin > 0 || isSentence || row[len(row)-1].missing)
+}
+
+// cornerHeading matches what people write above the names of the rows.
+var cornerHeading = lazy.Regexp(`(?i)[/\\]|^(from|to|name|no\.?|#|costs?|times?|` +
+	`(origin|source|plant|factory|mill|warehouse|worker|person|machine|operator|employee|agent|job|task|row)s?)$`)
+
+// isNumberedHeader reports whether the first row with numbers names the columns by numbers, as in ",1,2,3".
+func (r *costReader) isNumberedHeader(g grid, underWords bool) (bool, error) {
+	if len(g) < 2 || len(g[0]) < 2+r.margin {
+		return false, nil
+	}
+	top, side := g[0], g[1:].column(0)
+	corner, last := top[0], top[len(top)-1]
+	counts := top[1 : len(top)-r.margin].isNumbering()
+	switch {
+	case r.margin > 0 && (isWord(last) || last.missing && isWord(top[len(top)-2])):
+		return true, nil // a heading stands where the supply would
+	case !corner.isFilled():
+		return 2*side.count(cell.isText) > len(side) || counts && side[:len(side)-r.margin].isNumbering(), nil
+	case corner.isNumber():
+		return last.missing && top[:len(top)-1].isNumbering() && side.any(cell.isText), nil
+	case !counts || !corner.isText():
+		return false, nil
+	case r.margin > 0:
+		return !last.isFilled(), nil
+	case cornerHeading().MatchString(corner.text) || side.isNumbering():
+		return true, nil
+	case underWords || len(g) == len(top)-1: // the row has a header already, or it makes the costs square
+		return false, nil
+	}
+	return false, r.failAtCell(corner, "",
+		"this row may be costs or a header; empty this cell if it is a header, and otherwise put a header above it")
+}
+
+// isWord tells a name from a number with a slip in it, such as 1O.
+func isWord(c cell) bool { return c.isText() && !strings.ContainsAny(c.text[:1], "0123456789") }
+
+func (r *costReader) hasNames() bool {
+	side := r.body.column(0)
+	switch {
+	case len(r.body[0]) < 2:
+		return false
+	case 2*side.count(cell.isText) > len(side) || r.header != nil && !r.header[0].isFilled():
+		return true
+	case r.margin > 0:
+		origins, demand := side[:len(side)-1], side[len(side)-1]
+		isLabel := isWord(demand) || r.header != nil && !demand.isFilled()
+		return isLabel && (r.header != nil || origins.isNumbering() || origins.any(isWord))
+	case r.header == nil:
+		return false
+	}
+	isSquareWithoutSide := len(r.body) == len(r.header)-1
+	return cornerHeading().MatchString(r.header[0].text) && !strings.ContainsAny(r.header[1].text, "/\\") ||
+		side.isNumbering() && isSquareWithoutSide
+}
+
+func (r *costReader) takeNames() {
+	r.names = r.body.column(0)
+	for i := range r.body {
+		r.body[i] = r.body[i][1:]
+	}
+	if r.header == nil {
+		return
+	}
+	// A header that is typed with blanks, or written by R, has no cell above the names.
+	if r.header[0].isFilled() && r.header[len(r.header)-1].missing && !cornerHeading().MatchString(r.header[0].text) {
+		r.header = r.header[:len(r.header)-1]
+	} else {
+		r.header = r.header[1:]
+	}
+}
+
+func (r *costReader) namesOf(given cells, count int, noun string) ([]string, error) {
+	names := make([]string, count)
+	for i := range names {
+		names[i] = fmt.Sprintf("%s %d", noun, i+1)
+		if given == nil || !given[i].isFilled() {
+			continue
+		}
+		names[i] = given[i].name()
+		if slices.Contains(names[:i], names[i]) {
+			return nil, r.failAtCell(given[i], "", "the name %s is used twice", english.Quote(names[i]))
+		}
+	}
+	return names, nil
+}
+
+func (r *costReader) failAtCell(c cell, what, format string, args ...any) error {
+	place := fmt.Sprintf("row %d, column %s", c.line, columnLetters(c.column))
+	if what != "" {
+		place += " (" + english.Printable(what, 80) + ")"
+	}
+	return r.fail(c.line, "%s: %s", place, fmt.Sprintf(format, args...))
+}
+
+func (r *costReader) cost(c cell, route string) (*big.Rat, error) {
+	switch {
+	case c.missing:
+		return nil, r.failAtCell(c, route, "this row is shorter than the others; write a dash for a forbidden route")
+	case c.isBlank() && currency().MatchString(c.text): // "$ -" is how a spreadsheet's accounting format shows zero
+		return new(big.Rat), nil
+	case c.isBlank():
+		return nil, nil
+	}
+	cost, err := r.spelling.read(c.text)
+	if err != nil && c.isText() {
+		return nil, r.failAtCell(c, route, "%v; write a cost, or a dash for a forbidden route", err)
+	}
+	if err != nil {
+		return nil, r.failAtCell(c, route, "%v", err)
+	}
+	return cost, nil
+}
+
+func (r *costReader) readAmounts(t *CostTable) (err error) {
+	height, width := len(t.Origins), len(t.Destinations)
+	if t.Supplies, err = r.amounts(r.body.column(width), t.Origins, "supply"); err != nil {
+		return err
+	}
+	if t.Demands, err = r.amounts(r.body[height], t.Destinations, "demand"); err != nil {
+		return err
+	}
+	corner := r.body[height][width]
+	if !corner.isNumber() || strings.Contains(corner.text, "/") { // 180/170 gives both totals
+		return nil
+	}
+	supply, demand := sum(t.Supplies), sum(t.Demands)
+	total, err := r.spelling.read(corner.text)
+	if err != nil || total.Cmp(supply) != 0 && total.Cmp(demand) != 0 {
+		return r.failAtCell(corner, "", "%s is not the total of the supplies (%s) or of the demands (%s); "+
+			"the last row must be the demands, with this cell empty or a total",
+			english.Quote(corner.text), supply.RatString(), demand.RatString())
+	}
+	return nil
+}
+
+func (r *costReader) amounts(given cells, names []string, noun string) ([]*big.Rat, error) {
+	amounts := make([]*big.Rat, len(names))
+	for i, name := range names {
+		c, what := given[i], "the "+noun+" of "+name
+		if c.isBlank() {
+			return nil, r.failAtCell(c, what, "a number is missing; every row ends in its supply, and the last row has the demands")
+		}
+		amount, err := r.spelling.read(c.text)
+		if err != nil {
+			return nil, r.failAtCell(c, what, "%v", err)
+		}
+		if amount.Sign() < 0 {
+			return nil, r.failAtCell(c, what, "a %s cannot be negative", noun)
+		}
+		amounts[i] = amount
+	}
+	return amounts, nil
+}
+
+func sum(numbers []*big.Rat) *big.Rat {
+	total := new(big.Rat)
+	for _, number := range numbers {
+		total.Add(total, number)
+	}
+	return total
+}
