@@ -2,6 +2,7 @@
 package check
 
 import (
+	"cmp"
 	"context"
 	"io"
 	"math"
@@ -33,7 +34,7 @@ const DefaultTolerance = 1e-4
 type Options struct {
 	Tolerance float64
 	Legend    *legend.Legend
-	// Paper, if set, gets the printout.
+	// Paper, if set, gets the printout of the run that Check makes.
 	Paper io.Writer
 }
 
@@ -44,6 +45,8 @@ type Report struct {
 	Run     *replay.Run
 	Problem *exact.Problem
 	Exact   *exact.Solution
+	// Model is the problem as its author posed it, as far as the legend tells.
+	Model *legend.Model
 
 	// The run's last table, read off by variable as in exact.Solution.
 	Levels, Prices []*big.Rat
@@ -62,29 +65,65 @@ type Breach struct {
 	Amount   float64
 }
 
-// Check replays a deck and solves its problem.
+// Check replays a deck and solves its problem. It returns a [notes.Note] for a deck that states no problem.
 func Check(ctx context.Context, d *intake.Deck, options Options) (*Report, error) {
-	problem, err := d.Problem()
+	judge := NewJudge(d, options)
+	if judge.refusal != nil {
+		return nil, judge.refusal
+	}
+	printer := formats.NewPrinter(cmp.Or(options.Paper, io.Discard), formats.Paper)
+	run, err := replay.Replay(ctx, d, printer, replay.Options{Legend: options.Legend, OnPivot: judge.OnPivot})
 	if err != nil {
 		return nil, err
 	}
-	r := &Report{Options: options, Problem: problem}
-	if r.Paper == nil {
-		r.Paper = io.Discard
+	return judge.Report(ctx, run)
+}
+
+// Judge checks a run that its caller makes, with a printer and watchers of the caller's own.
+// Pass every pivot of the run to OnPivot, and then call Report.
+type Judge struct {
+	// Problem is the deck's matrix in fractions. It is set even if Report will refuse the deck.
+	Problem *exact.Problem
+
+	deck    *intake.Deck
+	options Options
+	refusal error
+	basis   exact.Basis
+}
+
+// NewJudge returns a judge for one run of the deck.
+func NewJudge(d *intake.Deck, options Options) *Judge {
+	j := &Judge{deck: d, options: options}
+	j.Problem, j.refusal = d.Problem()
+	if j.refusal != nil {
+		j.Problem = d.Matrix()
 	}
-	basis := exact.FirstBasis(problem.Constraints(), problem.Activities())
-	r.Run, err = replay.Replay(ctx, d, formats.NewPrinter(r.Paper, formats.Paper), replay.Options{
-		Legend:  options.Legend,
-		OnPivot: func(p emulator.Pivot) { basis.Exchange(StandardPlace(d, p)) },
-	})
+	j.basis = exact.FirstBasis(d.Size.Rows-1, d.Size.Columns-1)
+	return j
+}
+
+// OnPivot keeps track of which variable is where. The labels cannot tell, as two may be alike.
+func (j *Judge) OnPivot(pivot emulator.Pivot) {
+	if j.refusal == nil {
+		j.basis.Exchange(StandardPlace(j.deck, pivot))
+	}
+}
+
+// Report solves the problem and judges the finished run. Only a wrong run is replayed, to find its cause.
+// It returns a [notes.Note] for a deck that states no problem.
+func (j *Judge) Report(ctx context.Context, run *replay.Run) (*Report, error) {
+	if j.refusal != nil {
+		return nil, j.refusal
+	}
+	solution, err := exact.Solve(ctx, j.Problem)
 	if err != nil {
 		return nil, err
 	}
-	if r.Exact, err = exact.Solve(ctx, problem); err != nil {
-		return nil, err
-	}
-	r.readOff(basis.RowVariable, basis.ColumnVariable)
-	if r.Verdict = r.judge(); r.Verdict != Agrees {
+	r := &Report{Options: j.options, Run: run, Problem: j.Problem, Exact: solution}
+	r.Model = r.Legend.Model(r.Problem)
+	r.readOff(j.basis.RowVariable, j.basis.ColumnVariable)
+	r.Verdict = r.judge()
+	if r.Verdict != Agrees {
 		r.Causes, err = findCauses(ctx, r)
 	}
 	return r, err

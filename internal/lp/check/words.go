@@ -42,11 +42,11 @@ func (r *Report) Summary() string {
 	switch {
 	case r.Breach != nil:
 		text += " The run's levels " + r.DescribeBreach(r.Breach) + "."
-	case r.OtherCorner && r.Exact.Tied:
+	case r.OtherCorner && r.hasOtherPlan():
 		text += " The run ends at another optimal corner, which is just as good."
 	case r.OtherCorner:
 		text += " The run ends at another corner, which is optimal within the tolerance."
-	case r.Exact.Tied && r.Verdict == Agrees:
+	case r.hasOtherPlan() && r.Verdict == Agrees:
 		text += " The optimum is not unique: a solver may end at another optimal corner."
 	}
 	if r.Legend != nil && r.Legend.Negated && r.Optimum() != nil {

@@ -20,8 +20,8 @@ type Solution struct {
 	Prices []*big.Rat
 	// Ray is a direction in which the objective grows without end.
 	Ray []*big.Rat
-	// Tied is set if one more pivot would lead to other levels with the same objective.
-	Tied bool
+	// Ties are the directions in which one more pivot would lead to other levels with the same objective.
+	Ties [][]*big.Rat
 }
 
 // Solve finds the true outcome, and proves it against the problem's own numbers.
@@ -103,8 +103,13 @@ func (t *Tableau) summit(target int) *Solution {
 		prices[variable] = Neg(t.At(target, j))
 	}
 	if target == t.Bottom() {
-		_, column := t.OtherOptimum()
-		return &Solution{Outcome: emulator.Optimal, Levels: t.Levels(), Objective: t.At(target, t.Last()), Prices: prices, Tied: column >= 0}
+		s := &Solution{Outcome: emulator.Optimal, Levels: t.Levels(), Objective: t.At(target, t.Last()), Prices: prices}
+		for j := range t.ColumnVariable {
+			if _, ok := t.tie(j); ok {
+				s.Ties = append(s.Ties, t.Ray(j))
+			}
+		}
+		return s
 	}
 	prices[t.RowVariable[target]] = big.NewRat(1, 1)
 	return &Solution{Outcome: emulator.Infeasible, Prices: prices}
@@ -114,12 +119,18 @@ func (t *Tableau) summit(target int) *Solution {
 // at no cost. The column is -1 if there is none, and the row if nothing ends the move.
 func (t *Tableau) OtherOptimum() (row, column int) {
 	for j := range t.ColumnVariable {
-		if t.Sign(t.Bottom(), j) != 0 {
-			continue
-		}
-		if i := t.blockingRow(t.Bottom(), j); i < 0 || t.Sign(i, t.Last()) != 0 {
+		if i, ok := t.tie(j); ok {
 			return i, j
 		}
 	}
 	return -1, -1
+}
+
+// tie reports whether a column's variable can grow at no cost, and returns the row that stops it, or -1.
+func (t *Tableau) tie(column int) (row int, ok bool) {
+	if t.Sign(t.Bottom(), column) != 0 {
+		return -1, false
+	}
+	row = t.blockingRow(t.Bottom(), column)
+	return row, row < 0 || t.Sign(row, t.Last()) != 0
 }

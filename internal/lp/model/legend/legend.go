@@ -32,7 +32,18 @@ type Entry struct {
 	Label int    `json:"label"`
 	Name  string `json:"name"`
 	Kind  string `json:"kind"` // activity, slack or objective
+	// Limit says which way a slack's constraint was written. A legend need not say.
+	Limit Direction `json:"limit,omitempty"`
 }
+
+// Direction tells an upper limit from a lower one. It is empty where that is not known.
+type Direction string
+
+// The directions.
+const (
+	AtMost  Direction = "at most"
+	AtLeast Direction = "at least"
+)
 
 // New returns a legend in the current format.
 func New(negated bool, labels []Entry) *Legend {
@@ -81,17 +92,20 @@ func (l *Legend) Bytes() []byte {
 	return file.Bytes()
 }
 
-// Name returns the name of a label, or "".
-func (l *Legend) Name(label int) string {
+// entry returns the zero Entry for a label that the legend lacks.
+func (l *Legend) entry(label int) Entry {
 	if l != nil {
 		for _, entry := range l.Labels {
 			if entry.Label == label {
-				return entry.Name
+				return entry
 			}
 		}
 	}
-	return ""
+	return Entry{}
 }
+
+// Name returns the name of a label, or "".
+func (l *Legend) Name(label int) string { return l.entry(label).Name }
 
 // Describe returns "101 (labour)", or "101" where the label has no name.
 func (l *Legend) Describe(label int) string {

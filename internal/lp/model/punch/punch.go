@@ -108,20 +108,22 @@ func (k *keypunch) label(negated bool) {
 	}
 	var entries []legend.Entry
 	named := map[int]bool{}
-	name := func(label int, name, kind string) {
-		if !named[label] { // a bare matrix may bring labels that are alike
-			named[label], entries = true, append(entries, legend.Entry{Label: label, Name: name, Kind: kind})
+	add := func(entry legend.Entry) {
+		if !named[entry.Label] { // a bare matrix may bring labels that are alike
+			named[entry.Label] = true
+			entries = append(entries, entry)
 		}
 	}
 	for j, c := range k.columns {
-		name(k.columnLabels[j], c.name, "activity")
+		add(legend.Entry{Label: k.columnLabels[j], Name: c.name, Kind: "activity"})
 	}
 	for i, r := range k.rows {
-		kind := "slack"
+		label := k.rowLabels[layout.MachineRow(i, len(k.rows))]
 		if i == len(k.rows)-1 {
-			kind = "objective"
+			add(legend.Entry{Label: label, Name: r.name, Kind: "objective"})
+		} else {
+			add(legend.Entry{Label: label, Name: r.name, Kind: "slack", Limit: r.direction()})
 		}
-		name(k.rowLabels[layout.MachineRow(i, len(k.rows))], r.name, kind)
 	}
 	k.Legend = legend.New(negated, entries)
 }

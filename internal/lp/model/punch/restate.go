@@ -5,6 +5,7 @@ import (
 
 	"github.com/lp68/lp68/internal/lp/exact"
 	"github.com/lp68/lp68/internal/lp/model"
+	"github.com/lp68/lp68/internal/lp/model/legend"
 )
 
 // row is a line of the matrix: sign × (terms - limit).
@@ -39,7 +40,7 @@ func restate(m *model.Model) (constraints []row, columns []column) {
 	}
 	for _, r := range m.Constraints {
 		if r.Lower != nil && r.Upper != nil {
-			between(*r, " (at most)", " (at least)")
+			between(*r, legend.AtMostSuffix, legend.AtLeastSuffix)
 		} else {
 			between(*r, "", "")
 		}
@@ -48,7 +49,7 @@ func restate(m *model.Model) (constraints []row, columns []column) {
 		mayBeNegative := v.Lower == nil || v.Lower.Sign() < 0
 		columns = append(columns, column{v.Name, index, 1, mayBeNegative})
 		if mayBeNegative {
-			columns = append(columns, column{v.Name + " (negative part)", index, -1, true})
+			columns = append(columns, column{v.Name + legend.NegativeSuffix, index, -1, true})
 		}
 		bounds := model.Row{Name: v.Name, Line: v.Line, Terms: map[int]*big.Rat{index: big.NewRat(1, 1)}, Lower: v.Lower, Upper: v.Upper}
 		if v.Lower != nil && v.Lower.Sign() == 0 {
@@ -65,6 +66,13 @@ func objectiveRow(m *model.Model, negated bool) row {
 		objective.sign = -1
 	}
 	return objective
+}
+
+func (r *row) direction() legend.Direction {
+	if r.sign < 0 {
+		return legend.AtMost
+	}
+	return legend.AtLeast
 }
 
 func (r *row) element(c column) *big.Rat { return times(r.terms[c.variable], r.sign*c.sign) }

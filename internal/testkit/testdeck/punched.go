@@ -1,0 +1,34 @@
+package testdeck
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/lp68/lp68/internal/lp/intake"
+	"github.com/lp68/lp68/internal/lp/model"
+	"github.com/lp68/lp68/internal/lp/model/legend"
+	"github.com/lp68/lp68/internal/lp/model/punch"
+)
+
+// Punched returns the deck and the legend of a model, for a program on the largest machine.
+func Punched(t testing.TB, program, text string) (*intake.Deck, *legend.Legend) {
+	t.Helper()
+	setup := Largest(t, program)
+	m, err := model.Read("model", text, model.Options{Layout: &setup.Layout})
+	if err != nil {
+		t.Fatal(err)
+	}
+	punched, err := punch.Punch(m, setup, false)
+	if err != nil {
+		t.Fatal(err)
+	}
+	var cards strings.Builder
+	for _, card := range punched.Cards {
+		cards.WriteString(card.String() + "\n")
+	}
+	d, err := Stream(cards.String(), setup).Only()
+	if err != nil {
+		t.Fatal(err)
+	}
+	return d, punched.Legend
+}
