@@ -8,6 +8,7 @@ import (
 
 	"github.com/lp68/lp68/formats"
 	"github.com/lp68/lp68/internal/job"
+	"github.com/lp68/lp68/internal/lp/check"
 	"github.com/lp68/lp68/internal/lp/replay"
 	"github.com/lp68/lp68/internal/web"
 	"github.com/lp68/lp68/internal/web/playback"
@@ -15,6 +16,7 @@ import (
 
 func runCommand(c *console) *cobra.Command {
 	var flags deckFlags
+	var explain bool
 	output := "paper"
 	cmd := &cobra.Command{
 		Use:   "run [DECK...]",
@@ -22,11 +24,16 @@ func runCommand(c *console) *cobra.Command {
 		Long: `Run replays each deck afresh, with a form feed between printouts.
 
 --output asa keeps each record's carriage-control character; json gives one
-object a deck; html gives a player for the run, as one file.`,
+object a deck; html gives a player for the run, as one file.
+
+--explain adds the answer in words, on standard error.`,
 		Example: `  lp68 run --example bulletin-maximum
   lp68 run --dimension 20x20 --core 40000 large.deck
   lp68 run --batch --output json decks.txt`,
 		RunE: func(cmd *cobra.Command, paths []string) error {
+			if output == "html" && explain {
+				return errors.New("the player explains the answer by itself, so --output html takes no --explain")
+			}
 			if output == "html" {
 				return writePlayer(cmd.Context(), c, &flags, paths)
 			}
@@ -38,9 +45,13 @@ object a deck; html gives a player for the run, as one file.`,
 			if output == "asa" {
 				queue.Style = formats.ASA
 			}
+			options := replay.FeedOptions{JSON: output == "json"}
+			if explain {
+				options.Watch = check.Explaining(flags.names)
+			}
 			var feeds []job.Feed
 			for _, stream := range streams {
-				feeds = append(feeds, replay.Feed(stream, output == "json"))
+				feeds = append(feeds, replay.Feed(stream, options))
 			}
 			tally, err := queue.Run(cmd.Context(), feeds)
 			c.worsen(untrusted, tally.Untrusted)
@@ -52,6 +63,7 @@ object a deck; html gives a player for the run, as one file.`,
 	flags.addLegendTo(cmd)
 	flags.addBatchTo(cmd)
 	addChoice(cmd, &output, "output", "what to write", "paper", "asa", "json", "html")
+	cmd.Flags().BoolVar(&explain, "explain", false, "also give the answer in words, on standard error")
 	return cmd
 }
 

@@ -24,6 +24,8 @@ type Output struct {
 
 	Notes     notes.List
 	Untrusted bool
+	// Explanation follows the notes on standard error. Unlike them, it is never held back.
+	Explanation string
 }
 
 // Feed is the tasks that one file gives rise to.
@@ -86,6 +88,7 @@ func (q *Queue) Run(ctx context.Context, feeds []Feed) (Tally, error) {
 			chunkPool.Put(chunk)
 		}
 		q.Notes.Write(&g.output.Notes)
+		q.Notes.Print(g.output.Explanation)
 		q.Notes.Write(&g.notes)
 		if g.err != nil {
 			return tally, g.err

@@ -27,6 +27,14 @@ func (w *Writer) Say(format string, args ...any) {
 	w.print([]Note{{File: "lp68", Text: fmt.Sprintf(format, args...)}})
 }
 
+// Print prints whole lines of text as they are.
+func (w *Writer) Print(text string) {
+	if text != "" {
+		w.Progress("")
+		_, _ = io.WriteString(w.Out, text)
+	}
+}
+
 // Refuse prints an error.
 func (w *Writer) Refuse(err error) {
 	if note := (*Note)(nil); errors.As(err, &note) && note.File != "" {

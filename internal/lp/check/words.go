@@ -11,6 +11,9 @@ import (
 	"github.com/lp68/lp68/internal/notes/english"
 )
 
+// maxTitle is longer than any path.
+const maxTitle = 4096
+
 // Claim says what an outcome amounts to.
 func Claim(outcome emulator.Outcome, objective string) string {
 	switch outcome {
@@ -86,7 +89,7 @@ func (r *Report) Answer() string {
 }
 
 func (r *Report) headline() string {
-	return fmt.Sprintf("%s: %s\n", english.Printable(r.Run.Deck.Title(), 4096), r.Verdict)
+	return fmt.Sprintf("%s: %s\n", english.Printable(r.Run.Deck.Title(), maxTitle), r.Verdict)
 }
 
 func paragraphs(parts ...string) string {

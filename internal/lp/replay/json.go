@@ -9,7 +9,6 @@ import (
 	"github.com/lp68/lp68/formats"
 	"github.com/lp68/lp68/formats/decimal"
 	"github.com/lp68/lp68/internal/lp/intake"
-	"github.com/lp68/lp68/internal/lp/model/legend"
 	"github.com/lp68/lp68/internal/notes"
 )
 
@@ -63,7 +62,8 @@ type messageReport struct {
 }
 
 // writeJSON runs a deck, and writes one line about it.
-func writeJSON(ctx context.Context, out io.Writer, d *intake.Deck, names *legend.Legend) (*Run, error) {
+func writeJSON(ctx context.Context, out io.Writer, d *intake.Deck, options Options) (*Run, error) {
+	names := options.Legend
 	r := report{
 		File: d.File, Deck: d.Number, Program: d.Setup.Name,
 		Pivots: []pivotReport{}, Levels: []labelled{}, ShadowPrices: []labelled{}, Messages: []messageReport{},
@@ -71,6 +71,9 @@ func writeJSON(ctx context.Context, out io.Writer, d *intake.Deck, names *legend
 	run, err := Replay(ctx, d, formats.NewPrinter(io.Discard, formats.Paper), Options{
 		Legend: names,
 		OnPivot: func(p emulator.Pivot) {
+			if options.OnPivot != nil {
+				options.OnPivot(p)
+			}
 			if len(r.Pivots) < mostListed {
 				r.Pivots = append(r.Pivots, pivotReport{p.Row, p.Column, p.Entered, p.Left, p.Element, p.Objective})
 			}

@@ -25,7 +25,7 @@ func batchOf(t testing.TB, file io.Reader) []*intake.Stream {
 
 func feeds(streams []*intake.Stream, asJSON bool) (all []job.Feed) {
 	for _, stream := range streams {
-		all = append(all, replay.Feed(stream, asJSON))
+		all = append(all, replay.Feed(stream, replay.FeedOptions{JSON: asJSON}))
 	}
 	return all
 }
