@@ -1,21 +1,19 @@
-// Package web is the machine room in the browser: one page, which is served or saved.
+// Package web is the machine room in the browser. It is one page, which lp68 serve offers,
+// which a static site holds, or which is saved with a single run.
 package web
 
 import (
 	"crypto/sha256"
 	"embed"
 	"encoding/base64"
-	"encoding/json"
 	"fmt"
 	"html/template"
 	"io"
+	"io/fs"
 	"regexp"
 	"strings"
 
 	"github.com/lp68/lp68/deck"
-	"github.com/lp68/lp68/emulator"
-	"github.com/lp68/lp68/examples"
-	"github.com/lp68/lp68/internal/lp/programs"
 	"github.com/lp68/lp68/internal/view/cardview"
 	"github.com/lp68/lp68/internal/web/playback"
 )
@@ -23,79 +21,75 @@ import (
 //go:embed page
 var pageFiles embed.FS
 
-// The modules are joined in this order into one script, so that the page is one file.
-var modules = []string{"dom", "card", "chart", "matrix", "paper", "region", "storage", "verdict", "tape", "transport", "room", "keypunch", "link", "desk", "main"}
-
 // opening is what the page knows before it asks anything.
 type opening struct {
 	Geometry cardview.Geometry `json:"geometry"`
 	Punches  map[string][]int  `json:"punches"`
-	Programs []choice          `json:"programs"`
-	Examples []choice          `json:"examples"`
-	Lessons  json.RawMessage   `json:"lessons"`
-	// Saved is the one run of a saved page.
-	Saved *playback.Show `json:"saved"`
+	menus
+	// Engine is set on a static site, and Saved on a saved page.
+	Engine *Engine        `json:"engine"`
+	Saved  *playback.Show `json:"saved"`
 }
 
-// choice is an entry of a menu, with the request that it stands for.
-type choice struct {
-	Name    string  `json:"name"`
-	Text    string  `json:"text"`
-	Request request `json:"request"`
+// Engine says where the page of a static site finds its WebAssembly. The addresses are relative to the page.
+type Engine struct {
+	Worker string `json:"worker"`
+	Wasm   string `json:"wasm"`  // compressed by gzip
+	Bytes  int    `json:"bytes"` // of Wasm, for the progress bar
+}
+
+// WriteStatic writes the page of a static site.
+func WriteStatic(out io.Writer, engine Engine) error {
+	_, err := writePage(out, opening{menus: newMenus(), Engine: &engine})
+	return err
 }
 
 // WriteSaved writes the player for one run, as a file that needs no server.
 func WriteSaved(out io.Writer, show *playback.Show) error {
-	_, err := writePage(out, opening{Saved: show}, "'none'")
+	_, err := writePage(out, opening{Saved: show})
 	return err
 }
 
-func servedOpening() opening {
-	o := opening{Lessons: json.RawMessage(asset("lessons.json"))}
-	for _, program := range programs.All() {
-		o.Programs = append(o.Programs, choice{program.Name, fmt.Sprintf("%s (%s)", program.Title, program.Year), request{Program: program.Name, Dimension: program.Dimension.String()}})
-	}
-	for _, example := range examples.All() {
-		r := request{Deck: example.Deck, Program: example.Program, Core: example.Core}
-		if example.Dimension != (emulator.Dimension{}) {
-			r.Dimension = example.Dimension.String()
-		}
-		o.Examples = append(o.Examples, choice{example.Name, example.Shows, r})
-	}
-	return o
-}
-
-// writePage returns the page's Content-Security-Policy, which allows its own script and style, by their hashes, and nothing else.
-func writePage(out io.Writer, o opening, connect string) (policy string, err error) {
+// writePage writes the page as one file, and returns its Content-Security-Policy.
+// The policy allows the page's own script and style, by their hashes, and no other host.
+func writePage(out io.Writer, o opening) (policy string, err error) {
 	o.Geometry, o.Punches = cardview.Standard(), punchTable()
-	script, style := joinedScript(), asset("room.css")+asset("desk.css")
-	policy = fmt.Sprintf("default-src 'none'; script-src '%s'; style-src '%s'; img-src data:; connect-src %s; base-uri 'none'; form-action 'none'",
-		hashOf(script), hashOf(style), connect)
-	page, err := template.New("page").Parse(asset("index.html"))
+	script, style := joinedScript(), joinedAssets("*.css")
+	sources := "connect-src 'self'"
+	switch {
+	case o.Saved != nil:
+		sources = "connect-src 'none'"
+	case o.Engine != nil:
+		sources += "; worker-src 'self'"
+	}
+	policy = fmt.Sprintf("default-src 'none'; script-src '%s'; style-src '%s'; img-src data:; %s; "+
+		"base-uri 'none'; form-action 'none'", hashOf(script), hashOf(style), sources)
+	page, err := template.New("page").Parse(joinedAssets("index.html"))
 	if err != nil {
 		return "", err
 	}
 	return policy, page.Execute(out, map[string]any{
 		"Policy": policy, "Script": template.JS(script), "Style": template.CSS(style),
-		"Stock": template.HTML(cardview.Stock()), "Opening": o, "Served": o.Saved == nil,
+		"Stock": template.HTML(cardview.Stock()), "Opening": o, "Live": o.Saved == nil,
 	})
 }
 
-func asset(name string) string {
-	text, err := pageFiles.ReadFile("page/" + name)
-	if err != nil {
-		panic(err) // the names are fixed when the command is built
+// joinedAssets returns the page's files that match a pattern, in the order of their names.
+func joinedAssets(pattern string) string {
+	var joined strings.Builder
+	paths, _ := fs.Glob(pageFiles, "page/"+pattern) // the patterns are constants
+	for _, path := range paths {
+		text, _ := pageFiles.ReadFile(path) // it was just listed
+		joined.Write(text)
 	}
-	return string(text)
+	return joined.String()
 }
 
+// joinedScript makes one script of the modules. Their order does not matter,
+// since each only declares things until main is called.
 func joinedScript() string {
-	moduleSyntax := regexp.MustCompile(`(?m)^(/\*\* @)?import .*\n|^export `)
-	var script strings.Builder
-	for _, name := range modules {
-		script.WriteString(moduleSyntax.ReplaceAllString(asset(name+".js"), ""))
-	}
-	return script.String()
+	moduleSyntax := regexp.MustCompile(`(?m)^(/\*\* @)?import .*\n|^export (\{\};)?`)
+	return moduleSyntax.ReplaceAllString(joinedAssets("*.js"), "") + "main();\n"
 }
 
 func hashOf(text string) string {
@@ -103,7 +97,7 @@ func hashOf(text string) string {
 	return "sha256-" + base64.StdEncoding.EncodeToString(sum[:])
 }
 
-// punchTable has the rows punched for each key that the command takes.
+// punchTable returns the rows that are punched for each key.
 func punchTable() map[string][]int {
 	table := map[string][]int{" ": {}}
 	for key := '!'; key <= '~'; key++ {

@@ -8,7 +8,6 @@ import (
 	"net/http/httptest"
 	"strings"
 	"testing"
-	"time"
 
 	"github.com/lp68/lp68/deck"
 	"github.com/lp68/lp68/examples"
@@ -20,7 +19,7 @@ import (
 
 func newHandler(t testing.TB) http.Handler {
 	t.Helper()
-	handler, err := web.NewHandler(true, time.Hour)
+	handler, err := web.NewHandler(true, web.DefaultLimits())
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -50,7 +49,7 @@ func TestOnlyItsOwnPageIsAnswered(t *testing.T) {
 		{"rebound.example:1620", "", 403}, {"localhost.example", "", 403},
 		{"127.0.0.1:1620", "http://other.example", 403}, {"127.0.0.1:1620", "http://127.0.0.1:9", 403}, {"127.0.0.1:1620", "null", 403},
 	} {
-		request, answer := httptest.NewRequestWithContext(t.Context(), http.MethodGet, "/", nil), httptest.NewRecorder()
+		request, answer := httptest.NewRequestWithContext(t.Context(), http.MethodPost, "/api/run", strings.NewReader("{}")), httptest.NewRecorder()
 		request.Host = c.host
 		request.Header.Set("Origin", c.origin)
 		newHandler(t).ServeHTTP(answer, request)
@@ -77,7 +76,9 @@ func TestBadRequestsGetTheirReason(t *testing.T) {
 }
 
 func TestARequestOutOfTimeSaysSo(t *testing.T) {
-	handler, err := web.NewHandler(true, 0)
+	limits := web.DefaultLimits()
+	limits.LongTime = 0
+	handler, err := web.NewHandler(true, limits)
 	if err != nil {
 		t.Fatal(err)
 	}

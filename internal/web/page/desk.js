@@ -1,3 +1,4 @@
+import { ask, refuseIfLarge } from "./engine.js";
 import { byId, control, opening } from "./dom.js";
 import { readLink, writeLink } from "./link.js";
 import { showAlert } from "./room.js";
@@ -5,31 +6,6 @@ import { showAlert } from "./room.js";
 /** @import { Keypunch } from "./keypunch.js" */
 /** @import { Room } from "./room.js" */
 /** @import { Note, Order, Show } from "./types.js" */
-
-/**
- * @param {string} route
- * @param {object} request
- * @param {AbortSignal} [signal]
- */
-async function ask(route, request, signal) {
-  const body = new Blob([JSON.stringify(request)], { type: "application/json" });
-  refuseIfLarge(body);
-  const response = await fetch(`api/${route}`, { method: "POST", body, signal }).catch(() => {
-    throw new Error("lp68 does not answer. Is lp68 serve still running?");
-  });
-  const answer = await response.json();
-  if (answer.error) {
-    throw new Error(answer.error);
-  }
-  return answer;
-}
-
-/** @param {Blob} blob */
-function refuseIfLarge(blob) {
-  if (blob.size > 2 ** 20) {
-    throw new Error("That is over the page's limit of 1 MiB a request; the command takes larger files.");
-  }
-}
 
 /** @param {unknown} error */
 function reasonOf(error) {
@@ -158,6 +134,7 @@ export class Desk {
         control("core").value = String(show.storage.core);
         [control("rows").value, control("columns").value] = show.dimension.split("x");
       }
+      byId("progress").hidden = true;
       this.room.load(show, edited);
       this.keypunch.mark(show);
     } catch (error) {
@@ -180,7 +157,7 @@ export class Desk {
       refuseIfLarge(file);
       const bytes = Array.from(new Uint8Array(await file.arrayBuffer()), (byte) => String.fromCharCode(byte));
       /** @type {{request: Order, notes: Note[]}} */
-      const { request, notes } = await ask(route, { ...this.order, deck: "", name: file.name, file: btoa(bytes.join("")), relax: control("relax").checked });
+      const { request, notes } = await ask(route, { ...this.order, deck: "", name: file.name, file: btoa(bytes.join("")), relax: control("relax").checked }, new AbortController().signal);
       message.className = "message";
       message.textContent = [`The cards of ${file.name} are in the hopper.`, ...notes.map((note) => (note.line ? `line ${note.line}: ` : "") + note.text)].join("\n");
       await this.open(request);

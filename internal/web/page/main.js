@@ -3,7 +3,7 @@ import { opening } from "./dom.js";
 import { Keypunch } from "./keypunch.js";
 import { Room } from "./room.js";
 
-function openThePage() {
+export function main() {
   const [room, keypunch, { saved }] = [new Room(), new Keypunch(), opening];
   if (!saved) {
     new Desk(room, keypunch);
@@ -17,5 +17,3 @@ function openThePage() {
   keypunch.mark(saved);
   room.load(saved, false);
 }
-
-openThePage();

@@ -9,7 +9,8 @@
  * @typedef {{width: number, height: number, firstColumn: number, columnPitch: number, rowPitch: number,
  *   holeWidth: number, holeHeight: number, printLine: number}} Geometry
  * @typedef {{geometry: Geometry, punches: Record<string, number[]>, programs: Choice[], examples: Choice[],
- *   lessons: Lesson[], saved: Show | null}} Opening
+ *   lessons: Lesson[], engine: Engine | null, saved: Show | null}} Opening
+ * @typedef {{worker: string, wasm: string, bytes: number}} Engine
  *
  * @typedef {{text: string, file?: string, line?: number, column?: number, width?: number}} Note
  * @typedef {{name: string, column: number, width: number, value: string, remark?: string}} Field
