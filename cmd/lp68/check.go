@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"math"
 	"os"
-	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -16,51 +15,83 @@ import (
 	"github.com/lp68/lp68/internal/lp/check/against"
 	"github.com/lp68/lp68/internal/lp/check/published"
 	"github.com/lp68/lp68/internal/lp/intake"
+	"github.com/lp68/lp68/internal/lp/model"
 	"github.com/lp68/lp68/internal/notes"
 )
 
 type checkFlags struct {
 	deckFlags
-	tolerance      float64
-	json, bulletin bool
-	against        string
+	reading         model.Options
+	relax           bool
+	tolerance       float64
+	json, bulletin  bool
+	against, output string
 }
 
 func checkCommand(c *console) *cobra.Command {
-	var f checkFlags
+	f := checkFlags{output: "text"}
 	cmd := &cobra.Command{
-		Use:   "check DECK...",
-		Short: "Hold a run to the true answer, the bulletin, or another program's output",
-		Long: `Check replays each deck, solves the same problem in exact fractions, and gives a
+		Use:   "check [DECK|MODEL]...",
+		Short: "Compare a run with the true answer, the bulletin, or a solver's output",
+		Long: `Check runs each deck, solves the same problem in exact fractions, and gives a
 verdict: agrees, wrong-outcome, wrong-optimum or endless. For a wrong run it
-names the step that went wrong. The exit status is 0 only if all agree.`,
+names the step that went wrong. The exit status is 0 only if every run agrees.
+
+A model (an LP, MPS or CSV file) is punched on the way, with the array and the
+storage that it needs, and the report uses the model's names.
+
+--against also compares a file with the run and with the true answer. The file
+is a printout, a solution file of glpsol, HiGHS, Cbc, Clp or lp_solve, or lines
+of names and values.`,
 		Example: `  lp68 check --example roundoff-false-contradiction
-  lp68 check farm.deck --against port-output.txt
+  lp68 check farm.lp --against solution.txt
   lp68 check --bulletin`,
 		RunE: func(cmd *cobra.Command, paths []string) error {
-			switch {
-			case !(f.tolerance >= 0) || math.IsInf(f.tolerance, 0):
-				return errors.New("--tolerance is a number that is not negative, like 1e-4")
-			case f.bulletin && (len(paths) > 0 || f.example != "" || f.against != ""):
-				return errors.New("--bulletin replays its own decks, and takes no other")
-			case f.bulletin:
-				return f.checkPublished(cmd.Context(), c)
-			case f.against != "" && f.batch:
-				return errors.New("--against compares one deck, so it does not go with --batch")
-			case f.against != "":
-				return f.checkAgainst(cmd.Context(), c, paths)
+			if f.json && f.output != "json" && cmd.Flags().Changed("output") {
+				return errors.New("--json means --output json, so it does not go with --output " + f.output)
 			}
-			return f.checkDecks(cmd.Context(), c, paths)
+			f.json = f.json || f.output == "json"
+			return f.check(cmd.Context(), c, paths)
 		},
 	}
 	f.addTo(cmd)
 	f.addLegendTo(cmd)
 	f.addBatchTo(cmd)
-	cmd.Flags().Float64Var(&f.tolerance, "tolerance", check.DefaultTolerance, "how far off may be right, as a `PART` of the larger of 1 and the true optimum")
-	cmd.Flags().BoolVar(&f.json, "json", false, "write one JSON object a deck")
-	cmd.Flags().BoolVar(&f.bulletin, "bulletin", false, "hold the emulator to the figures that the sources print")
-	cmd.Flags().StringVar(&f.against, "against", "", "compare with `FILE`: a printout, glpsol's report, or lines of name and value")
+	f.addModelTo(cmd)
+	addChoice(cmd, &f.output, "output", "what to write", "text", "json")
+	flags := cmd.Flags()
+	flags.BoolVar(&f.json, "json", false, "the same as --output json")
+	flags.Float64Var(&f.tolerance, "tolerance", check.DefaultTolerance,
+		"the error allowed, as a `FRACTION` of the true optimum, or of 1 if that is more")
+	flags.BoolVar(&f.bulletin, "bulletin", false, "compare the emulator with the figures that the sources print")
+	flags.StringVar(&f.against, "against", "", "also compare the printout or the solver's answer in `FILE`")
 	return cmd
+}
+
+func (f *checkFlags) check(ctx context.Context, c *console, paths []string) error {
+	switch {
+	case f.tolerance < 0 || math.IsNaN(f.tolerance) || math.IsInf(f.tolerance, 0):
+		return errors.New("--tolerance is a number that is not negative, like 1e-4")
+	case f.bulletin && (len(paths) > 0 || f.example != "" || f.against != ""):
+		return errors.New("--bulletin replays its own decks, and takes no other")
+	case f.bulletin:
+		return f.checkPublished(ctx, c)
+	case f.against != "" && f.batch:
+		return errors.New("--against compares one deck, so it does not go with --batch")
+	case f.against == "-" && f.example == "" && (len(paths) == 0 || paths[0] == "-"):
+		return errors.New("the deck and the file for --against cannot both come from standard input")
+	}
+	if len(paths) == 0 && f.example == "" && !isTerminal(os.Stdin) {
+		paths = []string{"-"}
+	}
+	if f.against != "" {
+		return f.checkAgainst(ctx, c, paths)
+	}
+	return f.checkEach(ctx, c, paths)
+}
+
+func (f *checkFlags) options() check.Options {
+	return check.Options{Tolerance: f.tolerance, Legend: f.names}
 }
 
 func (f *checkFlags) write(c *console, text string, object any) error {
@@ -70,29 +101,24 @@ func (f *checkFlags) write(c *console, text string, object any) error {
 	return c.print(text)
 }
 
-func (f *checkFlags) checkDecks(ctx context.Context, c *console, paths []string) error {
+func (f *checkFlags) checkEach(ctx context.Context, c *console, paths []string) error {
 	var tally check.Tally
 	showProgress := f.batch && isTerminal(os.Stderr)
-	err := f.eachDeck(c, paths, func(d *intake.Deck) error {
-		report, err := check.Check(ctx, d, check.Options{Tolerance: f.tolerance, Legend: f.names})
+	err := f.eachDeckOrModel(c, paths, func(d *intake.Deck) error {
+		report, err := check.Check(ctx, d, f.options())
 		c.notes.Progress("")
-		if _, isRefusal := errors.AsType[*notes.Note](err); isRefusal {
+		if _, ok := errors.AsType[*notes.Note](err); ok {
 			c.refuse(err)
 			tally.Refused++
 			return nil
-		} else if err != nil {
+		}
+		if err != nil {
 			return err
 		}
 		c.worsen(untrusted, report.Verdict != check.Agrees)
-		switch {
-		case f.json:
-			err = json.NewEncoder(c.out).Encode(report.JSON())
-		case f.batch:
-			err = c.print(report.Brief())
-		default:
-			err = c.print(strings.Repeat("\n", min(tally.Total(), 1)) + report.Text())
-		}
-		if tally.Add(report.Verdict); showProgress {
+		err = f.writeReport(c, report, tally.Total() == 0)
+		tally.Add(report.Verdict)
+		if showProgress {
 			c.notes.Progress(fmt.Sprintf("checked %v", &tally))
 		}
 		return err
@@ -108,8 +134,20 @@ func (f *checkFlags) checkDecks(ctx context.Context, c *console, paths []string)
 	return c.print(tally.String() + "\n")
 }
 
+func (f *checkFlags) writeReport(c *console, report *check.Report, first bool) error {
+	switch {
+	case f.json:
+		return json.NewEncoder(c.out).Encode(report.JSON())
+	case f.batch:
+		return c.print(report.Brief())
+	case first:
+		return c.print(report.Text())
+	}
+	return c.print("\n" + report.Text())
+}
+
 func (f *checkFlags) checkAgainst(ctx context.Context, c *console, paths []string) error {
-	d, err := f.onlyDeck(c, paths)
+	d, err := f.onlyDeckOrModel(c, paths)
 	if err != nil {
 		return err
 	}
@@ -117,7 +155,7 @@ func (f *checkFlags) checkAgainst(ctx context.Context, c *console, paths []strin
 	if err != nil {
 		return err
 	}
-	report, comparison, err := against.Compare(ctx, d, check.Options{Tolerance: f.tolerance, Legend: f.names}, name, theirs)
+	report, comparison, err := against.Compare(ctx, d, f.options(), name, theirs)
 	if err != nil {
 		return err
 	}
@@ -133,6 +171,7 @@ func (f *checkFlags) checkPublished(ctx context.Context, c *console) error {
 	if err != nil {
 		return err
 	}
-	c.worsen(untrusted, !published.AllHold(figures))
-	return f.write(c, published.Text(figures), map[string]any{"agrees": published.AllHold(figures), "figures": figures})
+	agrees := published.AllHold(figures)
+	c.worsen(untrusted, !agrees)
+	return f.write(c, published.Text(figures), map[string]any{"agrees": agrees, "figures": figures})
 }

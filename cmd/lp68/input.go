@@ -1,6 +1,7 @@
 package main
 
 import (
+	"bufio"
 	"errors"
 	"fmt"
 	"io"
@@ -40,9 +41,12 @@ func (f *lazyFile) Read(p []byte) (n int, err error) {
 	return n, f.err
 }
 
+// stdin lets a command look at the start of standard input before it reads it.
+var stdin = bufio.NewReaderSize(os.Stdin, 64<<10)
+
 func openInput(path string) (name string, file io.Reader) {
 	if path == "-" {
-		return "stdin", os.Stdin
+		return "stdin", stdin
 	}
 	return path, &lazyFile{path: path}
 }

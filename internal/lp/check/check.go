@@ -7,6 +7,7 @@ import (
 	"io"
 	"math"
 	"math/big"
+	"slices"
 
 	"github.com/lp68/lp68/emulator"
 	"github.com/lp68/lp68/formats"
@@ -110,10 +111,10 @@ func (r *Report) judge() Verdict {
 	if r.Breach != nil || r.Miss(exact.Float(exact.Of(r.Run.Objective))) > r.Allowance() {
 		return WrongOptimum
 	}
-	for j, level := range activities {
-		want := exact.Float(r.Exact.Levels[j])
-		r.OtherCorner = r.OtherCorner || (level.Sign() == 0) != (want == 0) && math.Abs(exact.Float(level)-want) > DefaultTolerance
-	}
+	r.OtherCorner = slices.ContainsFunc(r.Model.Variables, func(v legend.Variable) bool {
+		got, want := exact.Float(v.Level(r.Levels)), exact.Float(v.Level(r.Exact.Levels))
+		return (got == 0) != (want == 0) && math.Abs(got-want) > DefaultTolerance
+	})
 	return Agrees
 }
 
@@ -142,7 +143,8 @@ func (r *Report) Allowance() float64 {
 // allowed. rounding, if given, is how far each level may be from what was meant.
 func (r *Report) WorstBreach(levels []*big.Rat, rounding []float64) (worst *Breach) {
 	consider := func(variable int, value *big.Rat, excused float64) {
-		if amount := -exact.Float(value); amount > r.Allowance()+excused && (worst == nil || amount > worst.Amount) {
+		amount := -exact.Float(value)
+		if amount > r.Allowance()+excused && (worst == nil || amount > worst.Amount) {
 			worst = &Breach{variable, amount}
 		}
 	}

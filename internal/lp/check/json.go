@@ -31,6 +31,15 @@ type JSON struct {
 		Weights []labelled `json:"weights,omitempty"`
 	} `json:"exact"`
 	Causes []Cause `json:"causes"`
+	// Model is there only with a legend.
+	Model *modelAnswer `json:"model,omitempty"`
+}
+
+// modelAnswer is the exact answer in the model's own terms.
+type modelAnswer struct {
+	Sense     string     `json:"sense"`
+	Objective *string    `json:"objective"`
+	Levels    []labelled `json:"levels,omitempty"`
 }
 
 type answer struct {
@@ -50,9 +59,11 @@ func (r *Report) JSON() *JSON {
 	d, n := r.Run.Deck, r.Problem.Activities()
 	out := &JSON{
 		File: d.File, Deck: d.Number, Program: d.Setup.Name,
-		Verdict: r.Verdict, Summary: r.Summary(), OtherCorner: r.OtherCorner, Causes: append([]Cause{}, r.Causes...),
+		Verdict: r.Verdict, Summary: r.Summary(), OtherCorner: r.OtherCorner,
+		Causes: append([]Cause{}, r.Causes...), Model: r.modelAnswer(),
 	}
 	fraction := func(x *big.Rat) any { return x.RatString() }
+	number := func(x *big.Rat) any { return json.Number(exact.Approximate(x, 8)) }
 	list := func(values []*big.Rat, from, to int, show func(*big.Rat) any) (items []labelled) {
 		for variable := from; variable < min(to, len(values)); variable++ {
 			label := r.Problem.Label(variable)
@@ -64,7 +75,7 @@ func (r *Report) JSON() *JSON {
 		return answer{list(levels, 0, n, show), list(levels, n, len(levels), show), list(prices, n, len(prices), show)}
 	}
 	out.Replay.Outcome, out.Replay.Objective, out.Replay.Pivots = r.Run.Outcome, r.Run.Objective, r.Run.Pivots
-	out.Replay.answer = readOff(r.Levels, r.Prices, func(x *big.Rat) any { return json.Number(exact.Approximate(x, 8)) })
+	out.Replay.answer = readOff(r.Levels, r.Prices, number)
 	out.Exact.Outcome, out.Exact.Ray = r.Exact.Outcome, list(r.Exact.Ray, 0, n, fraction)
 	if r.Exact.Outcome == emulator.Infeasible {
 		out.Exact.Weights = list(r.Exact.Prices, n, len(r.Levels), fraction)
@@ -73,6 +84,22 @@ func (r *Report) JSON() *JSON {
 	}
 	if r.Optimum() != nil {
 		out.Exact.Objective = new(r.Optimum().RatString())
+	}
+	return out
+}
+
+func (r *Report) modelAnswer() *modelAnswer {
+	if r.Legend == nil {
+		return nil
+	}
+	out := &modelAnswer{Sense: sense(r.Model.Minimize)}
+	if r.Optimum() == nil {
+		return out
+	}
+	out.Objective = new(r.Model.Own(r.Optimum()).RatString())
+	for _, v := range r.Model.Variables {
+		level := v.Level(r.Exact.Levels).RatString()
+		out.Levels = append(out.Levels, labelled{r.Problem.Label(v.Column), v.Name, level})
 	}
 	return out
 }

@@ -27,21 +27,31 @@ func Claim(outcome emulator.Outcome, objective string) string {
 	return "no end"
 }
 
-// Truth says what the problem really has.
+// Truth says what the problem really has. Like all the report's words, it gives the model's own objective.
 func (r *Report) Truth() string {
 	if r.Optimum() == nil {
 		return Claim(r.Exact.Outcome, "")
 	}
-	return Claim(emulator.Optimal, strings.TrimPrefix(exactly(r.Optimum()), "exactly "))
+	return Claim(emulator.Optimal, strings.TrimPrefix(exactly(r.Model.Own(r.Optimum())), "exactly "))
+}
+
+// RunClaim says what the run reports.
+func (r *Report) RunClaim() string {
+	objective := r.Run.Objective
+	if r.Model.Negated {
+		objective = objective.Neg()
+	}
+	return Claim(r.Run.Outcome, objective.String())
 }
 
 // Summary gives the verdict's grounds in a few sentences.
 func (r *Report) Summary() string {
-	run := fmt.Sprintf("The %s run reports %s after %s.", r.Run.Deck.Setup.Year, Claim(r.Run.Outcome, r.Run.Objective.String()), english.Count(r.Run.Pivots, "pivot"))
+	did := "reports " + r.RunClaim()
 	if r.Verdict == Endless {
-		run = fmt.Sprintf("The %s run was stopped after %s.", r.Run.Deck.Setup.Year, english.Count(r.Run.Pivots, "pivot"))
+		did = "was stopped"
 	}
-	text := fmt.Sprintf("%s The problem has %s.", run, r.Truth())
+	text := fmt.Sprintf("The %s run %s after %s. The problem has %s.",
+		r.Run.Deck.Setup.Year, did, english.Count(r.Run.Pivots, "pivot"), r.Truth())
 	switch {
 	case r.Breach != nil:
 		text += " The run's levels " + r.DescribeBreach(r.Breach) + "."
@@ -52,8 +62,9 @@ func (r *Report) Summary() string {
 	case r.hasOtherPlan() && r.Verdict == Agrees:
 		text += " The optimum is not unique: a solver may end at another optimal corner."
 	}
-	if r.Legend != nil && r.Legend.Negated && r.Optimum() != nil {
-		text += fmt.Sprintf(" The deck holds the negative of the model's objective, whose optimum is %s.", exactly(exact.Neg(r.Optimum())))
+	if r.Model.Negated && (r.Optimum() != nil || r.Run.Outcome == emulator.Optimal) {
+		text += fmt.Sprintf(" The model is to %s, so the deck and the paper have its objective with the opposite sign.",
+			sense(r.Model.Minimize))
 	}
 	return text
 }
@@ -98,45 +109,65 @@ func paragraphs(parts ...string) string {
 
 func (r *Report) causeText() (text string) {
 	for i, cause := range r.Causes {
-		text += english.Wrap([]string{"Cause: ", "Then: "}[min(i, 1)] + cause.Text)
+		lead := "Cause: "
+		if i > 0 {
+			lead = "Then: "
+		}
+		text += english.Wrap(lead + cause.Text)
 	}
 	return text
 }
 
 // answerTable is the answer as page 6 of the bulletin reads it off, with prices positive.
 func (r *Report) answerTable() string {
-	claimed, proved := r.Run.Outcome == emulator.Optimal, r.Exact.Outcome == emulator.Optimal
-	if !claimed && !proved {
+	if r.Run.Outcome != emulator.Optimal && r.Exact.Outcome != emulator.Optimal {
 		return ""
 	}
+	run := r.answerValues(r.Run.Outcome, r.Levels, r.Prices, exact.Of(r.Run.Objective))
+	truth := r.answerValues(r.Exact.Outcome, r.Exact.Levels, r.Exact.Prices, r.Optimum())
 	rows := [][]string{{"", r.Run.Deck.Setup.Year, "exact", ""}}
-	add := func(name string, run, truth *big.Rat) {
+	add := func(name string, pick func(*answerValues) *big.Rat) {
 		row := []string{name, "-", "-", ""}
-		if claimed {
-			row[1] = exact.Approximate(run, 8)
+		if run != nil {
+			row[1] = exact.Approximate(pick(run), 8)
 		}
-		if proved {
-			if row[2] = exact.Short(truth); !truth.IsInt() && row[2] == truth.RatString() {
-				row[3] = exact.Approximate(truth, 10)
+		if truth != nil {
+			value := pick(truth)
+			row[2] = exact.Short(value)
+			if !value.IsInt() && row[2] == value.RatString() {
+				row[3] = exact.Approximate(value, 10)
 			}
 		}
 		rows = append(rows, row)
 	}
-	section := func(title string, run, truth []*big.Rat, from, to int) {
-		rows = append(rows, []string{title})
-		if !proved {
-			truth = run // not shown
-		}
-		for variable := from; variable < to; variable++ {
-			add("  "+r.name(variable), run[variable], truth[variable])
-		}
+	rows = append(rows, []string{"Activity levels"})
+	for _, v := range r.Model.Variables {
+		add("  "+r.name(v.Column), func(a *answerValues) *big.Rat { return v.Level(a.levels) })
 	}
-	n, all := r.Problem.Activities(), len(r.Levels)
-	section("Activity levels", r.Levels, r.Exact.Levels, 0, n)
-	add("Objective", exact.Of(r.Run.Objective), r.Optimum())
-	section("Excess resources", r.Levels, r.Exact.Levels, n, all)
-	section("Shadow prices", r.Prices, r.Exact.Prices, n, all)
+	add("Objective", func(a *answerValues) *big.Rat { return a.objective })
+	rows = append(rows, []string{"Excess resources"})
+	for slack := r.Problem.Activities(); slack < len(r.Levels); slack++ {
+		add("  "+r.name(slack), func(a *answerValues) *big.Rat { return a.levels[slack] })
+	}
+	rows = append(rows, []string{"Shadow prices"})
+	for slack := r.Problem.Activities(); slack < len(r.Levels); slack++ {
+		add("  "+r.name(slack), func(a *answerValues) *big.Rat { return a.prices[slack] })
+	}
 	return english.Columns(rows, "lrrl")
+}
+
+// answerValues are one column of the answer table.
+type answerValues struct {
+	levels, prices []*big.Rat
+	objective      *big.Rat
+}
+
+// answerValues returns nil for an outcome that has no answer to show.
+func (r *Report) answerValues(outcome emulator.Outcome, levels, prices []*big.Rat, objective *big.Rat) *answerValues {
+	if outcome != emulator.Optimal {
+		return nil
+	}
+	return &answerValues{levels, prices, r.Model.Own(objective)}
 }
 
 func (r *Report) proof() string {
@@ -153,15 +184,18 @@ func (r *Report) proof() string {
 	switch r.Exact.Outcome {
 	case emulator.Infeasible:
 		sum := r.Problem.Combine(r.Exact.Prices[n:])
-		return fmt.Sprintf("no row may be negative, yet the sum of %s has no positive element and the constant %s, so it cannot hold.",
+		return fmt.Sprintf("no row may be negative, yet the sum of %s has no positive element "+
+			"and the constant %s, so it cannot hold.",
 			list(r.Exact.Prices, n, len(r.Levels), "%s × row %s"), exact.Short(sum[n]))
 	case emulator.Unbounded:
 		start := "no activity at all"
 		if levels := list(r.Exact.Levels, 0, n, "%s of activity %s"); levels != "" {
 			start = levels
 		}
-		return fmt.Sprintf("start from %s, and follow the ray that adds %s at each step. No row ever turns negative, and each step improves the objective.",
+		return fmt.Sprintf("start from %s, and follow the ray that adds %s at each step. "+
+			"No row ever turns negative, and each step improves the objective.",
 			start, list(r.Exact.Ray, 0, n, "%s of activity %s"))
 	}
-	return "the exact levels meet every constraint, and the shadow prices bound the objective at the same value, so nothing does better."
+	return "the exact levels meet every constraint, " +
+		"and the shadow prices bound the objective at the same value, so nothing does better."
 }

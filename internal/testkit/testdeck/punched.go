@@ -1,7 +1,6 @@
 package testdeck
 
 import (
-	"strings"
 	"testing"
 
 	"github.com/lp68/lp68/internal/lp/intake"
@@ -22,11 +21,7 @@ func Punched(t testing.TB, program, text string) (*intake.Deck, *legend.Legend) 
 	if err != nil {
 		t.Fatal(err)
 	}
-	var cards strings.Builder
-	for _, card := range punched.Cards {
-		cards.WriteString(card.String() + "\n")
-	}
-	d, err := Stream(cards.String(), setup).Only()
+	d, err := punched.Load("model", setup)
 	if err != nil {
 		t.Fatal(err)
 	}
