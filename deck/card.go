@@ -1,30 +1,36 @@
-// Package deck is the paper side of the machine: 80-column cards, the punch
-// code, a hopper, and the files in which cards are kept today.
+// Package deck has 80-column cards, the punch code, a hopper, and the files in
+// which cards are kept today.
 package deck
 
 import (
 	"bytes"
 	"fmt"
-	"strings"
-	"unicode"
 )
 
 // Columns is the width of a card.
 const Columns = 80
 
-// Card holds one character of the 1620's set for each column.
+// Card holds one character of the 1620's set for each column. Besides digits,
+// capitals, the blank and + - . , / * $ = ( ) @, these are the record mark |,
+// the group mark }, their flagged forms ! and ", and the flagged zero ].
 type Card [Columns]byte
+
+// Unknown stands in a [Card] for a column that holds no character of the 1620.
+// A field that reads it gets ER F7.
+const Unknown = '?'
 
 const blanks = "                                                                                "
 
-// ParseCard punches a line of text. It takes lower case, & for +, and the
-// dashes and no-break spaces of word processors. The error is a [*CardError].
+// ParseCard punches a line of text. It takes lower case, the signs of a
+// commercial keypunch, and the dashes and no-break spaces of word processors.
+// The error is a [*CardError], and the card is filled even then.
 func ParseCard(line string) (Card, error) {
-	var card Card
-	if problem := card.punch([]byte(line)); problem != nil {
-		return card, problem
+	var l Line
+	l.punch([]byte(line))
+	if l.Problem != nil {
+		return l.Card, l.Problem
 	}
-	return card, nil
+	return l.Card, nil
 }
 
 // String returns the card's text without trailing blanks.
@@ -37,79 +43,66 @@ func (c *Card) IsBlank() bool {
 	return string(c[:]) == blanks
 }
 
+// Fault is a way in which a line can fail to be a card of the 1620.
+type Fault int
+
+// The faults. A line with several reports a tab first, then its length.
+const (
+	// UnknownColumn is a character or a pattern of holes that the 1620 did not have. The card has [Unknown] there.
+	UnknownColumn Fault = iota
+	// Tab leaves the place of all that follows uncertain. The card has tab stops every eight columns.
+	Tab
+	// TooLong is text past column 80. The card has the first 80 columns.
+	TooLong
+)
+
 // CardError says why a line or a card image is no 1620 card.
 type CardError struct {
 	Column int    // from 1
 	Reason string // reads on from "card 3, column 7: "
 	Text   string // the whole line, as far as it can be shown
+	Fault  Fault
 }
 
 func (e *CardError) Error() string {
 	return fmt.Sprintf("column %d: %s", e.Column, e.Reason)
 }
 
-func (c *Card) punch(line []byte) *CardError {
-	copy(c[:], blanks)
-	if len(line) <= Columns && isPunchable(line) {
-		copy(c[:], line)
-		return nil
-	}
-	text := strings.TrimRightFunc(string(line), unicode.IsSpace)
-	column := 0
-	for _, r := range text {
-		if r == '\ufeff' || column == 0 && (r == '\f' || r == '\x1a') { // left where one file was joined to another
-			continue
-		}
-		char, ok := keypunchKey(r)
-		column++
-		switch {
-		case r == '\t':
-			return &CardError{column, "a tab has no certain width, so the columns after it are unknown; use blanks", text}
-		case column > Columns && char != ' ':
-			return &CardError{column, "the text runs past column 80, where a card ends", text}
-		case !ok:
-			return &CardError{column, fmt.Sprintf("no 1620 card could hold %q (%U)", r, r), text}
-		case column <= Columns:
-			c[column-1] = char
-		}
-	}
-	return nil
+// Line is a card as its file holds it: a line of text, or an image of its holes.
+type Line struct {
+	Card   Card
+	Number int // from 1: the line of a text file, or else the count of cards
+	// Problem says why Card is not exactly what the file holds, or is nil.
+	Problem *CardError
+	// FullWidth is set if the file spells out all 80 columns. It tells a blank card from an empty line.
+	FullWidth bool
+
+	typed   string       // set only if the text needed respelling
+	punched *punchedCard // set only if the file holds holes
 }
 
-func isPunchable(line []byte) bool {
-	var foreign byte
-	for ; len(line) >= 4; line = line[4:] {
-		foreign |= isForeign[line[0]] | isForeign[line[1]] | isForeign[line[2]] | isForeign[line[3]]
+// IsBlank reports whether the line is a card without holes.
+func (l *Line) IsBlank() bool { return l.Problem == nil && l.Card.IsBlank() }
+
+// Text returns the line as it was typed, without trailing blanks. For an image it is the card's text.
+func (l *Line) Text() string {
+	if l.typed != "" {
+		return l.typed
 	}
-	for _, char := range line {
-		foreign |= isForeign[char]
-	}
-	return foreign == 0
+	return l.Card.String()
 }
 
-// isForeign is 1 for what no card can hold. Every byte of a batch passes it, so it is made to be or-ed.
-var isForeign = func() (table [256]byte) {
-	for char, holes := range punchCode {
-		if holes == 0 && char != ' ' {
-			table[char] = 1
-		}
-	}
-	return table
-}()
+// IsImage reports whether the file holds this card as holes, and not as text.
+func (l *Line) IsImage() bool { return l.punched != nil }
 
-// keypunchKey returns the 1620 character that r stands for in a transcription.
-func keypunchKey(r rune) (byte, bool) {
-	switch {
-	case r == '&': // how a commercial keypunch prints the 12 punch
-		return '+', true
-	case r == '−' || unicode.Is(unicode.Pd, r):
-		return '-', true
-	case unicode.Is(unicode.Zs, r):
-		return ' ', true
-	case 'a' <= r && r <= 'z':
-		return byte(r - 'a' + 'A'), true
-	case r < unicode.MaxASCII && punchCode[r] != 0:
-		return byte(r), true
+// Image returns the card's holes. A typed character that is [Unknown] has none.
+func (l *Line) Image() Image {
+	if l.punched != nil {
+		return l.punched.holes
 	}
-	return 0, false
+	var holes Image
+	for i, char := range l.Card {
+		holes[i] = PunchesOf(char)
+	}
+	return holes
 }

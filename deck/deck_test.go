@@ -148,7 +148,7 @@ func TestRefusalsNameThePlace(t *testing.T) {
 	for want, file := range map[string]string{
 		"card 2: column 3: a tab":                                  "1\n  \t2\n",
 		"card 1: column 85: the text runs past column 80":          strings.Repeat(" ", 84) + "1\n2\n",
-		"card 1: column 2: no 1620 card could hold '#'":            "1#\n",
+		"card 1: column 2: no 1620 card could hold ';'":            "1;\n",
 		"card 1: column 2: no 1620 card could hold 'é'":            "1\xe9\n",
 		"card 2: the line is longer than 64 KiB":                   "1\n" + strings.Repeat(" ", 70_000) + "\n",
 		"card 1: the line is longer than 64 KiB":                   strings.Repeat("1", 70_000),

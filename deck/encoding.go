@@ -3,7 +3,10 @@ package deck
 import (
 	"bytes"
 	"fmt"
-	"math/bits"
+	"slices"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding/charmap"
 )
 
 // Encoding is a way of keeping cards in a file.
@@ -17,28 +20,55 @@ const (
 	SIMH   Encoding = "simh"   // the binary cards of the SIMH simulators
 	CBN    Encoding = "cbn"    // column binary
 	H80    Encoding = "h80"    // Douglas Jones's format; H82 is read too
+	CB     Encoding = "cb"     // column binary, written as lines of text
 )
 
 func unknownEncoding(e Encoding) error {
-	return fmt.Errorf("%q is no card encoding; choose text, ebcdic, simh, cbn or h80", string(e))
+	return fmt.Errorf("%q is no card encoding; choose text, ebcdic, simh, cbn, h80 or cb", string(e))
+}
+
+// refuseOtherTypes names the files that people most often give in place of text or cards.
+func refuseOtherTypes(head []byte) error {
+	const (
+		picture  = "type what it shows into a text file"
+		document = "save it as plain text"
+		office   = "save a document as plain text, and if it is a workbook, save it as CSV"
+	)
+	for _, t := range []struct{ mark, name, advice string }{
+		{"\x89PNG", "a PNG picture", picture},
+		{"\xff\xd8\xff", "a JPEG picture", picture},
+		{"GIF87a", "a GIF picture", picture},
+		{"GIF89a", "a GIF picture", picture},
+		{"II*\x00\x08", "a TIFF picture", picture},
+		{"MM\x00*", "a TIFF picture", picture},
+		{"%PDF-", "a PDF document", document},
+		{`{\rtf`, "an RTF document", document},
+		{"PK\x03\x04", "a ZIP archive, or an office file, which is one too", "unpack an archive, " + office},
+		{"PK\x05\x06", "an empty ZIP archive", "give the file that was meant to be in it"},
+		{"\xd0\xcf\x11\xe0", "a Word or Excel file", office},
+		{"\x1f\x8b\x08", "a gzip archive", "unpack it first"},
+	} {
+		if bytes.HasPrefix(head, []byte(t.mark)) {
+			return fmt.Errorf("this is no text file or card file, but %s; %s", t.name, t.advice)
+		}
+	}
+	return nil
 }
 
 const ebcdicBlank = 0x40
 
-// detect tells the encoding from the first bytes of a file.
+// detect tells the encoding from the first bytes of a file. CB is told from Text later, once it is decoded.
 func detect(head []byte) Encoding {
 	switch {
 	case hasJonesMark(head):
 		return H80
 	case byteOrderMark(head) != nil:
 		return Text
-	case looksLikeSIMH(head):
-		return SIMH
-	case bytes.Count(head, []byte{ebcdicBlank}) <= bytes.Count(head, []byte{' '}):
-		return Text
 	case looksLikeCBN(head):
 		return CBN
-	case mostlyEBCDIC(head):
+	case looksLikeWords(head):
+		return SIMH
+	case looksLikeEBCDIC(head):
 		return EBCDIC
 	}
 	return Text
@@ -50,43 +80,42 @@ func hasJonesMark(head []byte) bool {
 	return marked && (len(head) < 6 || head[3]&head[4]&head[5]&0x80 != 0)
 }
 
-// A blank SIMH column is two zero bytes, which UTF-16 text never has.
-func looksLikeSIMH(head []byte) bool {
-	blankColumns, stray := 0, 0
-	for i := 0; i+1 < len(head); i += 2 {
-		if head[i] == 0 && head[i+1] == 0 {
-			blankColumns++
-		}
-		if head[i]&0x0f != 0 {
-			stray++
-		}
-	}
-	return blankColumns > 10*stray
+// isControl reports whether b is a control character that text does not have, even as padding.
+func isControl(b byte) bool {
+	return b < ' ' && bytes.IndexByte([]byte("\x00\t\n\v\f\r"+ctrlZ), b) < 0
 }
 
-// The test is by majority, so that a damaged file is still told what is wrong with it.
-func looksLikeCBN(head []byte) bool {
-	starts, faults := 0, 0
-	for i, b := range head {
-		switch {
-		case i%twoByteCard == 0 && b&0x80 != 0:
-			starts++
-		case b&0x80 != 0 || bits.OnesCount8(b)%2 == 0:
-			faults++
-		}
+// looksLikeWords reports whether the file has a 16-bit word for each column, as SIMH's files do.
+func looksLikeWords(head []byte) bool {
+	hasControls := slices.ContainsFunc(head, isControl)
+	if !hasControls && bytes.IndexByte(head, 0) < 0 {
+		return false
 	}
-	return head[0]&0x80 != 0 && faults <= starts
+	count := bestWordForm(head).count(head)
+	switch {
+	case count.invalid > 0: // a damaged file, which should still be told what is wrong with it
+		return hasControls && count.blank > 10*count.invalid && !looksLikeEBCDIC(head)
+	case unmarkedUTF16(head) != nil && !hasControls: // the blanks of UTF-16 are also the zeros of SIMH
+		return count.unknown == 0 || count.blank > 0 && !bytes.ContainsAny(head, "\r\n")
+	}
+	return count.blank > 0 || len(head) >= twoByteCard
 }
 
 // EBCDIC has its letters and digits above 0x80, and a blank where ASCII has @.
-func mostlyEBCDIC(head []byte) bool {
-	high, asciiDigits := 0, 0
+func looksLikeEBCDIC(head []byte) bool {
+	high, asciiDigits, foreign := 0, 0, 0
 	for _, b := range head {
 		if b >= 0x80 {
 			high++
 		} else if '0' <= b && b <= '9' {
 			asciiDigits++
 		}
+		if keypunchKey(charmap.CodePage037.DecodeByte(b)) == Unknown {
+			foreign++
+		}
 	}
-	return high >= asciiDigits
+	if bytes.Count(head, []byte{ebcdicBlank}) > bytes.Count(head, []byte{' '}) {
+		return high >= asciiDigits && !bytes.Contains(head, []byte(cbHeader))
+	}
+	return foreign == 0 && len(head) >= Columns && !utf8.Valid(head) // cards without a blank
 }

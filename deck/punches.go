@@ -5,13 +5,21 @@ import "strings"
 // Punches are the holes in one column: from bit 11 down, rows 12, 11, 0 and 1 to 9.
 type Punches uint16
 
+// Image is a card as holes. It can hold any pattern, whether or not that is a character.
+type Image [Columns]Punches
+
 const (
 	row12 Punches = 1 << 11
 	row11 Punches = 1 << 10
 	row0  Punches = 1 << 9
+
+	allRows Punches = 1<<12 - 1
 )
 
 func digitRow(digit int) Punches { return row0 >> digit }
+
+// withEight returns the holes of a sign, which has row 8 and one other digit row.
+func withEight(digit int) Punches { return digitRow(digit) | digitRow(8) }
 
 // punchCode is the code of the 026 keypunch with the FORTRAN keys, by character.
 var punchCode = func() (code [256]Punches) {
@@ -24,10 +32,13 @@ var punchCode = func() (code [256]Punches) {
 		}
 	}
 	for zone, pair := range map[Punches]string{0: "=@", row12: ".)", row11: "$*", row0: ",("} {
-		code[pair[0]] = zone | digitRow(3) | digitRow(8)
-		code[pair[1]] = zone | digitRow(4) | digitRow(8)
+		code[pair[0]] = zone | withEight(3)
+		code[pair[1]] = zone | withEight(4)
 	}
 	code['+'], code['-'] = row12, row11
+	code['|'], code['!'] = row0|withEight(2), row11|withEight(2)
+	code['}'], code['"'] = row0|withEight(7), row12|withEight(7)
+	code[']'] = row11 | row0
 	return code
 }()
 
@@ -39,6 +50,24 @@ var characters = func() (chars [1 << 12]byte) {
 	chars[0] = ' '
 	return chars
 }()
+
+// otherCode returns the character that holes stand for outside the 026's code, and whose code that is.
+func otherCode(holes Punches) (char byte, meaning string) {
+	const keypunch029 = "the 029 keypunch's "
+	switch holes {
+	case row12 | withEight(6):
+		return '+', keypunch029 + "plus sign"
+	case withEight(6):
+		return '=', keypunch029 + "equals sign"
+	case row12 | withEight(5):
+		return '(', keypunch029 + "left bracket"
+	case row11 | withEight(5):
+		return ')', keypunch029 + "right bracket"
+	case row12 | row0:
+		return '0', "a zero with a plus sign over it"
+	}
+	return Unknown, ""
+}
 
 // PunchesOf returns the holes for a character of a [Card]; a blank has none.
 func PunchesOf(char byte) Punches { return punchCode[char] }

@@ -15,11 +15,15 @@ import (
 
 // DecodeText returns r as UTF-8 without a byte-order mark. It knows UTF-16
 // with or without a mark, and takes bytes that are not UTF-8 as Windows-1252.
+// Reading fails, with the file's type, if r is a picture, an archive or a document.
 func DecodeText(r io.Reader) io.Reader {
 	buffered := bufio.NewReaderSize(r, bufferSize)
 	const enough = 16
 	_, _ = buffered.Peek(enough) // an error returns with the first Read
 	head, _ := buffered.Peek(buffered.Buffered())
+	if err := refuseOtherTypes(head); err != nil {
+		return failedReader{err}
+	}
 	if marked := byteOrderMark(head); marked != nil {
 		return marked.NewDecoder().Reader(buffered)
 	}
@@ -28,6 +32,10 @@ func DecodeText(r io.Reader) io.Reader {
 	}
 	return &mixedText{source: buffered}
 }
+
+type failedReader struct{ err error }
+
+func (r failedReader) Read([]byte) (int, error) { return 0, r.err }
 
 func byteOrderMark(head []byte) encoding.Encoding {
 	has := func(mark string) bool { return bytes.HasPrefix(head, []byte(mark)) }
@@ -42,19 +50,25 @@ func byteOrderMark(head []byte) encoding.Encoding {
 	return nil
 }
 
-// Our texts are mostly ASCII, so in UTF-16 most of every other byte is zero.
+// Our texts are mostly ASCII, so in UTF-16 most pairs of bytes have one zero.
+// Pairs of zeros are padding, and say nothing.
 func unmarkedUTF16(head []byte) encoding.Encoding {
-	var zeros [2]int
-	for i, b := range head[:min(len(head), 1024)] {
-		if b == 0 {
-			zeros[i%2]++
+	pairs, zeroFirst, zeroSecond := 0, 0, 0
+	for i := 0; i+1 < min(len(head), 1024); i += 2 {
+		switch {
+		case head[i] == 0 && head[i+1] == 0:
+			continue
+		case head[i] == 0:
+			zeroFirst++
+		case head[i+1] == 0:
+			zeroSecond++
 		}
+		pairs++
 	}
-	most := min(len(head), 1024) / 4
 	switch {
-	case zeros[0] > most && zeros[0] > zeros[1]:
+	case zeroFirst > pairs/2:
 		return unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)
-	case zeros[1] > most:
+	case zeroSecond > pairs/2:
 		return unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)
 	}
 	return nil
@@ -72,7 +86,8 @@ func (m *mixedText) Read(p []byte) (int, error) {
 		if _, err := m.source.Peek(1); err != nil {
 			return 0, err
 		}
-		if ahead, _ := m.source.Peek(min(len(p), m.source.Buffered())); utf8.Valid(ahead) {
+		ahead, _ := m.source.Peek(min(len(p), m.source.Buffered()))
+		if utf8.Valid(ahead) {
 			return m.source.Read(p[:len(ahead)])
 		}
 		m.converting = transform.NewReader(m.source, windowsFallback{})

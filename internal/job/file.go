@@ -4,7 +4,6 @@ package job
 
 import (
 	"errors"
-	"fmt"
 	"io"
 
 	"github.com/lp68/lp68/deck"
@@ -13,26 +12,9 @@ import (
 	"github.com/lp68/lp68/internal/notes/english"
 )
 
-// Line is a card of a file, or something that stands where a card would.
-type Line struct {
-	Card   deck.Card
-	Number int // in the file, from 1
-	// Problem says why the line is no card of the 1620, or is nil.
-	Problem *deck.CardError
-	// FullWidth tells a blank card from a mere empty line.
-	FullWidth bool
-}
-
-// IsBlank reports whether the line is a card without holes.
-func (l *Line) IsBlank() bool { return l.Problem == nil && l.Card.IsBlank() }
-
-// Text returns the line as a note shows it.
-func (l *Line) Text() string {
-	if l.Problem != nil {
-		return l.Problem.Text
-	}
-	return l.Card.String()
-}
+// Line is a card of a file, or something that stands where a card would. Its
+// Card is always filled, and its Problem says where that may not be what was meant.
+type Line = deck.Line
 
 // File reads a card file, and lets its user look ahead before taking any cards.
 type File struct {
@@ -41,11 +23,14 @@ type File struct {
 	Batch bool
 	// OnWait, if set, is called before each read of the file, which may block.
 	OnWait func()
+	// Notes gathers what the reader left out or read as something else, such as
+	// end marks and the 029's punches. Whoever prints them may empty the list.
+	Notes notes.List
 
-	reader *deck.Reader
-	ahead  []Line
-	taken  int   // lines before ahead[0]
-	err    error // why there are no more lines
+	reader  *deck.Reader
+	remarks int // how many of the reader's have become notes
+	ahead   []Line
+	err     error // why there are no more lines
 }
 
 type readerFunc func([]byte) (int, error)
@@ -77,7 +62,6 @@ func (f *File) Ahead() []Line { return f.ahead }
 
 // Take passes over n lines that have been looked at.
 func (f *File) Take(n int) {
-	f.taken += n
 	if n == len(f.ahead) {
 		f.ahead = f.ahead[:0] // a batch uses the same memory over and over
 	} else {
@@ -101,7 +85,7 @@ func (f *File) Err() error {
 
 func (f *File) readUpTo(i int) *Line {
 	for n := len(f.ahead); f.err == nil; n++ {
-		f.ahead = append(f.ahead, Line{Number: f.taken + n + 1})
+		f.ahead = append(f.ahead, Line{})
 		f.err = f.readLine(&f.ahead[n])
 		if f.err != nil {
 			f.ahead = f.ahead[:n]
@@ -112,55 +96,60 @@ func (f *File) readUpTo(i int) *Line {
 	return nil
 }
 
-func (f *File) readLine(l *Line) (err error) {
-	l.Card, err = f.reader.Next()
-	if errors.Is(err, io.EOF) {
-		return io.EOF
+func (f *File) readLine(l *Line) error {
+	err := f.reader.ReadLine(l)
+	if len(f.reader.Remarks()) > f.remarks {
+		f.noteRemarks(l)
 	}
-	if err != nil {
-		l.Problem, _ = errors.AsType[*deck.CardError](err)
-		if l.Problem == nil {
-			return f.readFailure(l.Number, err)
-		}
-	}
-	l.FullWidth = f.reader.FullWidth()
-	if len(f.ahead) > deck.MaxCards {
+	switch {
+	case err != nil:
+		return f.readFailure(l.Number, err)
+	case len(f.ahead) > deck.MaxCards:
 		return f.tooManyCards(l.Number)
 	}
 	return nil
 }
 
-func (f *File) tooManyCards(number int) error {
-	note := CardNote(f.Name, number, "", 0, 0, "a deck may have at most "+english.Number(deck.MaxCards)+" cards")
-	if !f.Batch {
-		note.Text += "; for many decks in one file use --batch"
+func (f *File) noteRemarks(l *Line) {
+	for _, remark := range f.reader.Remarks()[f.remarks:] {
+		kind, place := "the file's form", notes.At(f.Name, remark.Line)
+		if remark.Column > 0 {
+			kind, place = "punches of other codes", f.Place(l).Columns(remark.Column, 1)
+		}
+		f.Notes.Add(place.Note(kind, "%s", remark.Text))
+		f.remarks++
 	}
-	return note
+}
+
+func (f *File) tooManyCards(number int) error {
+	advice := "; for many decks in one file use --batch"
+	if f.Batch {
+		advice = ""
+	}
+	limit := english.Number(deck.MaxCards)
+	return notes.OnCard(f.Name, number, "").Errorf("a deck may have at most %s cards%s", limit, advice)
 }
 
 func (f *File) readFailure(number int, err error) error {
-	if reason := files.Reason(err); reason != err.Error() { // the system's fault, not a card's
-		return &notes.Note{File: f.Name, Text: reason}
+	reason := files.Reason(err)
+	switch {
+	case errors.Is(err, io.EOF):
+		return io.EOF
+	case number == 0 || reason != err.Error(): // the fault of the file or the system, not of a card
+		return notes.In(f.Name).Errorf("%s", reason)
 	}
-	return CardNote(f.Name, number, "", 0, 0, err.Error())
+	return notes.OnCard(f.Name, number, "").Errorf("%s", reason)
 }
 
-// NoteAt returns a note on some columns of a line. With a width of 0 it is on the whole line.
+// Place returns where a line is, for a note on it.
+func (f *File) Place(l *Line) notes.Place { return notes.OnCard(f.Name, l.Number, l.Text()) }
+
+// NoteAt returns a refusal of some columns of a line. With a width of 0 it is of the whole line.
 func (f *File) NoteAt(l *Line, column, width int, format string, args ...any) *notes.Note {
-	return CardNote(f.Name, l.Number, l.Text(), column, width, fmt.Sprintf(format, args...))
+	return f.Place(l).Columns(column, width).Errorf(format, args...)
 }
 
 // CardNote returns a note on some columns of a card, whose text is source.
 func CardNote(file string, number int, source string, column, width int, text string) *notes.Note {
-	place := fmt.Sprintf("card %d", number)
-	switch {
-	case width > 1:
-		place += fmt.Sprintf(", columns %d-%d", column, column+width-1)
-	case width == 1:
-		place += fmt.Sprintf(", column %d", column)
-	}
-	return &notes.Note{
-		File: file, Line: number, Column: column, Width: width,
-		Source: source, Caret: column, Text: place + ": " + text,
-	}
+	return notes.OnCard(file, number, source).Columns(column, width).Errorf("%s", text)
 }

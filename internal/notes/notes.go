@@ -100,6 +100,12 @@ func (l *List) Merge(other *List) {
 	}
 }
 
+// MoveTo merges the list into another, and empties it.
+func (l *List) MoveTo(other *List) {
+	other.Merge(l)
+	*l = List{}
+}
+
 // Counts returns a note for each kind that had more than were shown.
 func (l *List) Counts() []Note {
 	var counts []Note

@@ -22,6 +22,7 @@ func (s *Stream) next() (*Deck, error) {
 	}
 	if s.Take(skipped); s.Peek(0) == nil {
 		s.Closing.Merge(&d.Notes)
+		s.Notes.MoveTo(&s.Closing)
 		return nil, nil
 	}
 	s.decks++
@@ -29,6 +30,7 @@ func (s *Stream) next() (*Deck, error) {
 	if err = s.frame(d); err == nil {
 		err = d.inspect()
 	}
+	s.Notes.MoveTo(&d.Notes)
 	if err == nil && s.Legend != nil {
 		d.noteUnnamedLabel(s.Legend)
 	}
