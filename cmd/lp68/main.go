@@ -120,6 +120,7 @@ trusted, and 2 when refused.`,
 	})
 	root.AddCommand(runCommand(c), cardsCommand(c), punchCommand(c), exportCommand(c), checkCommand(c),
 		tableauCommand(c), traceCommand(c), serveCommand(c), storageCommand(c), examplesCommand(c))
+	root.AddCommand(transportCommand(c), assignCommand(c))
 	root.InitDefaultHelpCmd()
 	if help, _, err := root.Find([]string{"help"}); err == nil {
 		help.Example = "  lp68 help run"

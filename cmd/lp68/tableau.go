@@ -1,8 +1,6 @@
 package main
 
 import (
-	"errors"
-
 	"github.com/spf13/cobra"
 
 	"github.com/lp68/lp68/emulator"
@@ -12,28 +10,31 @@ import (
 func tableauCommand(c *console) *cobra.Command {
 	var flags deckFlags
 	var options byhand.Options
-	rule, layout, output := "bulletin", "compact", "text"
+	var look handoutFlags
+	rule, layout := "bulletin", "compact"
 	cmd := &cobra.Command{
 		Use:   "tableau DECK",
 		Short: "Work a deck's problem table by table, in exact fractions",
-		Long: `Tableau shows every table of a solution as the sources work it by hand, with
-the quotients Q, a star on the pivot, and the rule that chose it.`,
+		Long: `Tableau states a deck's problem in words, and then solves it by the simplex
+method, showing every table as the sources work it by hand. A star marks the
+pivot, the number on which the next table is built. Q is the quotient that
+chose it, and a remark under each table gives the rule.`,
 		Example: `  lp68 tableau --example bulletin-maximum
   lp68 tableau --example memo-nutrition --rule dual --decimals 1
   lp68 tableau --example gerber --pivot 103,1 --output markdown`,
 		Args: atMostOne("deck"),
 		RunE: func(cmd *cobra.Command, paths []string) error {
-			if !cmd.Flags().Changed("decimals") {
-				options.Decimals = -1
-			} else if options.Decimals < 0 || options.Decimals > 50 {
-				return errors.New("--decimals is from 0 to 50")
+			decimals, err := look.rounding(cmd)
+			if err != nil {
+				return err
 			}
 			problem, err := flags.onlyProblem(c, paths)
 			if err != nil {
 				return err
 			}
-			options.Dual, options.Full, options.MaxPivots, options.Legend = rule == "dual", layout == "full", flags.maxPivots, flags.names
-			outcome, err := byhand.Write(cmd.Context(), c.out, problem, options, output)
+			options.Dual, options.Full = rule == "dual", layout == "full"
+			options.Decimals, options.MaxPivots, options.Legend = decimals, flags.maxPivots, flags.names
+			outcome, err := byhand.Write(cmd.Context(), c.out, problem, options, look.output)
 			c.worsen(untrusted, outcome == emulator.Endless)
 			return err
 		},
@@ -42,8 +43,7 @@ the quotients Q, a star on the pivot, and the rule that chose it.`,
 	flags.addLegendTo(cmd)
 	addChoice(cmd, &rule, "rule", "the rule that chooses pivots", "bulletin", "dual")
 	addChoice(cmd, &layout, "layout", "the table's form", "compact", "full")
-	addChoice(cmd, &output, "output", "what to write", "text", "markdown", "latex")
+	look.addTo(cmd)
 	cmd.Flags().StringArrayVar(&options.Pivots, "pivot", nil, "pivot first at `ROW,COLUMN`, by labels; may be repeated")
-	cmd.Flags().IntVar(&options.Decimals, "decimals", 0, "round to `N` decimals in place of fractions")
 	return cmd
 }

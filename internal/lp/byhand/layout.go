@@ -7,7 +7,7 @@ import (
 	"github.com/lp68/lp68/internal/lp/exact"
 )
 
-// The memo minimizes, and writes its objective at the top. So does a table by its method or from its deck.
+// inMemoForm reports whether the tables minimize and have the objective at the top, as the memo's do.
 func (w *worker) inMemoForm() bool { return w.Dual || w.Problem.Minimizes }
 
 func (w *worker) objectiveIsNegated() bool { return w.Full || w.inMemoForm() }
@@ -70,6 +70,7 @@ func (w *worker) objectiveName() string {
 	return w.rowName(w.Bottom())
 }
 
+// table lays out the present tableau, with the quotients that led to a move.
 func (w *worker) table(m move) Table {
 	columns := w.compactColumns()
 	if w.Full {
@@ -97,7 +98,8 @@ func (w *worker) table(m move) Table {
 			name = w.rowName(i)
 		}
 		if m.outcome == "" && i == m.row {
-			t.Pivot = [2]int{len(t.Cells), 1 + slices.IndexFunc(columns, func(c column) bool { return c.source == m.column })}
+			j := slices.IndexFunc(columns, func(c column) bool { return c.source == m.column })
+			t.Pivot = [2]int{len(t.Cells), 1 + j}
 		}
 		addRow(name, func(c column) string { return w.number(c.element(i)) }, w.quotient(m.rowQuotients[i]))
 	}
@@ -107,7 +109,7 @@ func (w *worker) table(m move) Table {
 	return t
 }
 
-// In the full tableau the pivot column has the other sign, and so has Q.
+// quotient writes a Q, or nothing for nil. In the full tableau the pivot column has the other sign, and so has Q.
 func (w *worker) quotient(q *big.Rat) string {
 	switch {
 	case q == nil:

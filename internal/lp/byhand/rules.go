@@ -13,6 +13,7 @@ import (
 type move struct {
 	row, column int
 	reason      string
+	byStudent   bool
 	outcome     emulator.Outcome
 	// The characteristic quotients that were compared, by row or, in the dual method, by column.
 	rowQuotients, columnQuotients map[int]*big.Rat
@@ -33,7 +34,13 @@ func (w *worker) limitingQuotients(column int) map[int]*big.Rat {
 	return w.quotients(column, func(i int) bool { return w.Sign(i, column) < 0 && w.Sign(i, w.Last()) >= 0 })
 }
 
-// pick returns the first index with the largest value or, if direction is -1, the smallest; -1 if there is none.
+// The directions in which pick can look. They are results of big.Rat's Cmp.
+const (
+	largest  = 1
+	smallest = -1
+)
+
+// pick returns the first index that has the largest or the smallest value, or -1 if there are no values.
 func pick(values map[int]*big.Rat, count, direction int) int {
 	best := -1
 	for i := range count {
@@ -56,12 +63,13 @@ func (w *worker) bulletinRule() move {
 			gains[j] = w.At(w.Bottom(), j)
 		}
 	}
-	m := move{column: pick(gains, w.Last(), 1)}
+	m := move{column: pick(gains, w.Last(), largest)}
 	if m.column < 0 {
 		return move{outcome: emulator.Optimal}
 	}
 	m.rowQuotients = w.limitingQuotients(m.column)
-	if m.row = pick(m.rowQuotients, w.Bottom(), 1); m.row < 0 {
+	m.row = pick(m.rowQuotients, w.Bottom(), largest)
+	if m.row < 0 {
 		m.outcome = emulator.Unbounded
 		return m
 	}
@@ -69,33 +77,38 @@ func (w *worker) bulletinRule() move {
 	if w.objectiveIsNegated() {
 		best = "most negative"
 	}
-	m.reason = fmt.Sprintf("column %s has the %s element of the objective row, and row %s the Q of smallest absolute value.",
+	m.reason = fmt.Sprintf(
+		"column %s has the %s element of the objective row, and row %s the Q of smallest absolute value.",
 		w.columnName(m.column), best, w.rowName(m.row))
 	return m
 }
 
-// Unlike the program, the text stops at the first negative row that nothing can raise.
+// removeNegativeResource follows the bulletin's text. Unlike the program, that stops at the first negative row
+// that nothing can raise.
 func (w *worker) removeNegativeResource() move {
 	for i := range w.Bottom() {
 		if w.Sign(i, w.Last()) < 0 && w.PositiveColumn(i) < 0 {
 			return move{row: i, outcome: emulator.Infeasible}
 		}
 	}
-	var m move
-	for m.column = 0; ; m.column++ {
-		m.rowQuotients = w.quotients(m.column, func(i int) bool { return w.Sign(i, m.column) > 0 && w.Sign(i, w.Last()) < 0 })
-		if m.row = pick(m.rowQuotients, w.Bottom(), -1); m.row >= 0 {
-			break
-		}
+	m := move{column: -1}
+	for len(m.rowQuotients) == 0 {
+		m.column++
+		m.rowQuotients = w.quotients(m.column, func(i int) bool {
+			return w.Sign(i, m.column) > 0 && w.Sign(i, w.Last()) < 0
+		})
 	}
-	m.reason = fmt.Sprintf("by the rules for removing negative resources (Neg-1 to Neg-4), column %s is the first that can raise one, and row %s has the Q of largest absolute value.",
+	m.row = pick(m.rowQuotients, w.Bottom(), smallest)
+	m.reason = fmt.Sprintf("negative constants are removed first (the bulletin's rules Neg-1 to Neg-4). "+
+		"Column %s is the first that can raise one, and row %s has the Q of largest absolute value.",
 		w.columnName(m.column), w.rowName(m.row))
 	return m
 }
 
-// fitForDual refuses a table that does not meet the optimality condition.
-func (w *worker) fitForDual() error {
-	if j := w.PositiveColumn(w.Bottom()); j >= 0 {
+// checkDualStart refuses a table that does not meet the optimality condition.
+func (w *worker) checkDualStart() error {
+	j := w.PositiveColumn(w.Bottom())
+	if j >= 0 {
 		return errors.New("the dual method needs a table in which no column improves the objective, and column " +
 			w.columnName(j) + " does, by " + exact.Short(w.At(w.Bottom(), j)) + " a unit; use --rule bulletin")
 	}
@@ -110,7 +123,7 @@ func (w *worker) dualRule() move {
 			negatives[i] = w.At(i, w.Last())
 		}
 	}
-	m := move{row: pick(negatives, w.Bottom(), -1), columnQuotients: map[int]*big.Rat{}}
+	m := move{row: pick(negatives, w.Bottom(), smallest), columnQuotients: map[int]*big.Rat{}}
 	if m.row < 0 {
 		return move{outcome: emulator.Optimal}
 	}
@@ -119,10 +132,12 @@ func (w *worker) dualRule() move {
 			m.columnQuotients[j] = new(big.Rat).Quo(exact.Neg(w.At(w.Bottom(), j)), w.At(m.row, j))
 		}
 	}
-	if m.column = pick(m.columnQuotients, w.Last(), -1); m.column < 0 {
+	m.column = pick(m.columnQuotients, w.Last(), smallest)
+	if m.column < 0 {
 		return move{row: m.row, outcome: emulator.Infeasible}
 	}
-	m.reason = fmt.Sprintf("by the dual method, row %s has the most negative constant (rule 21), and column %s the smallest Q (rule 22).",
+	m.reason = fmt.Sprintf("by the dual method, row %s has the most negative constant (the memo's rule 21), "+
+		"and column %s the smallest Q (rule 22).",
 		w.rowName(m.row), w.columnName(m.column))
 	return m
 }
