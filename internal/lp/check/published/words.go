@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/lp68/lp68/internal/notes/english"
@@ -28,7 +29,8 @@ func Text(figures []Figure) string {
 				failed++
 			}
 			if f.True != "" {
-				slips.WriteString(english.Indent(english.Wrap(fmt.Sprintf("%s, %s, has %s for %s: %s.", f.where(), f.Title, f.Printed, f.True, f.Remark))))
+				slip := fmt.Sprintf("%s, %s, has %s for %s: %s.", f.where(), f.Title, f.Printed, f.True, f.Remark)
+				slips.WriteString(english.Indent(english.Wrap(slip)))
 			}
 		}
 		fmt.Fprintf(&out, "%s\n%s\n", heading, english.Indent(english.Columns(rows, "llrrl")))
@@ -45,8 +47,17 @@ func Text(figures []Figure) string {
 func (f *Figure) where() string { return strings.TrimSuffix(f.Source+", "+f.Place, ", ") }
 
 func (f *Figure) heading() string {
-	when := map[string]string{"0": "at the start", "end": "at the end"}[f.Pivots]
-	return fmt.Sprintf("%s: %s (%s, %s)", f.where(), f.Title, f.Deck, cmp.Or(when, "after pivot "+f.Pivots))
+	when := "after pivot " + f.Pivots
+	switch {
+	case f.Pivots == "end":
+		when = "at the end"
+	case strings.Contains(f.Deck, " "): // worked by hand, where the tables are numbered from 1
+		steps, _ := strconv.Atoi(f.Pivots)
+		when = fmt.Sprint("table ", steps+1)
+	case f.Pivots == "0":
+		when = "at the start"
+	}
+	return fmt.Sprintf("%s: %s (%s, %s)", f.where(), f.Title, f.Deck, when)
 }
 
 func (f *Figure) remarks() string {
