@@ -4,12 +4,16 @@ package testcosts
 import (
 	"cmp"
 	"fmt"
+	"iter"
 	"maps"
 	"math/big"
 	"slices"
+	"strings"
+	"testing"
 
 	"pgregory.net/rapid"
 
+	"github.com/lp68/lp68/internal/lp/byhand/handout"
 	"github.com/lp68/lp68/internal/lp/exact"
 	"github.com/lp68/lp68/internal/lp/model"
 )
@@ -85,4 +89,14 @@ func Sum(numbers []*big.Rat) *big.Rat {
 		}
 	}
 	return total
+}
+
+// Words returns a handout as text on one line, with one blank between its words.
+func Words(t *testing.T, sections iter.Seq[handout.Section]) string {
+	t.Helper()
+	var out strings.Builder
+	if err := handout.Write(t.Context(), &out, "text", sections); err != nil {
+		t.Fatal(err)
+	}
+	return strings.Join(strings.Fields(out.String()), " ")
 }

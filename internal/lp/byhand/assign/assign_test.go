@@ -100,13 +100,10 @@ func TestTheHandout(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		var out strings.Builder
-		if err := handout.Write(t.Context(), &out, "text", s.Handout(handout.Fractions)); err != nil {
-			t.Fatal(err)
-		}
+		got := testcosts.Words(t, s.Handout(handout.Fractions))
 		for _, piece := range want {
-			if !strings.Contains(strings.Join(strings.Fields(out.String()), " "), piece) {
-				t.Errorf("%q lacks %q:\n%s", text, piece, out.String())
+			if !strings.Contains(got, piece) {
+				t.Errorf("%q lacks %q:\n%s", text, piece, got)
 			}
 		}
 	}

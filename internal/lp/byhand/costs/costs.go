@@ -13,7 +13,7 @@ import (
 )
 
 // MaxSide is the most rows, and the most columns, that a user's table may have.
-const MaxSide = 50
+const MaxSide = 40
 
 // Table is a user's costs, followed by any fictitious rows and columns, whose cells cost nothing.
 type Table struct {

@@ -29,7 +29,7 @@ func TestPaddingTakesUnusedNamesAndLeavesTheGivenTableAlone(t *testing.T) {
 }
 
 func TestTheLimitOfSize(t *testing.T) {
-	for size, allowed := range map[[2]int]bool{{50, 50}: true, {51, 1}: false, {1, 51}: false} {
+	for size, allowed := range map[[2]int]bool{{40, 40}: true, {41, 1}: false, {1, 41}: false} {
 		given := &model.CostTable{Origins: make([]string, size[0]), Destinations: make([]string, size[1])}
 		if _, err := costs.New(given, false); (err == nil) != allowed {
 			t.Errorf("%v: %v", size, err)

@@ -50,6 +50,8 @@ const (
 	Horizontal // a line passes through the cell's row
 	Vertical   // a line passes through its column
 	Crossing   // both do
+
+	turned // a heading that LaTeX sets on its side, to save width
 )
 
 // Name returns a cell that holds words.

@@ -100,7 +100,7 @@ func TestLaTeXCompilesAndStaysOnThePage(t *testing.T) {
 	document := write(t, "latex",
 		handout.Section{Title: "Names", Text: []string{names}, List: []string{names}, Table: square(3, names, "M-1/2")},
 		handout.Section{Title: "The array", Table: square(14, "101 (labour)", "-123456789/987654321")},
-		handout.Section{Title: "Tall", Table: square(52, "a", "-1/2")},
+		handout.Section{Title: "Tall", Table: square(42, strings.Repeat("name ", 16), "-1/2")},
 		handout.Section{Title: "Long", Table: square(2, strings.Repeat("W", 200), long), Remarks: []string{long}},
 	)
 	folder := t.TempDir()

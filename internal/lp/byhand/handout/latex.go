@@ -24,6 +24,7 @@ var latexMarks = [...]string{
 	Horizontal: `\across{%s}`,
 	Vertical:   `\down{%s}`,
 	Crossing:   `\across{\down{%s}}`,
+	turned:     `\rotatebox{90}{%s}`,
 }
 
 var (
@@ -62,7 +63,10 @@ func latexSection(s Section) string {
 	parts := split(s.Table)
 	out.WriteString(`\subsection*{` + latexEscaper.Replace(s.Title) + "}\n")
 	for _, paragraph := range s.Text {
-		out.WriteString(latexParagraph(paragraph) + "\n\n")
+		out.WriteString(latexParagraph(paragraph) + "\\par\n")
+		if len(parts) > 0 {
+			out.WriteString("\\nopagebreak\n")
+		}
 	}
 	for _, item := range s.List {
 		out.WriteString(`\entry{` + latexParagraph(item) + "}\n")
@@ -83,7 +87,7 @@ func latexTable(table [][]Cell) string {
 	var out strings.Builder
 	out.WriteString(`\fitted{\begin{tabular}{r|` + strings.Repeat("r", len(table[0])-1) + "}\n")
 	for i, row := range mapCells(table, latexCell) {
-		space := "3pt"
+		space := "4pt"
 		if slices.ContainsFunc(table[i], isCorner) {
 			space = "-2pt"
 		}

@@ -19,6 +19,9 @@ func split(table [][]Cell) [][][]Cell {
 	if len(table) == 0 {
 		return nil
 	}
+	if len(splitColumns(table)) > 1 {
+		table = turnLongHeadings(table)
+	}
 	var parts [][][]Cell
 	for top := 1; top < len(table); {
 		bottom := min(top+maxPartRows, len(table))
@@ -29,6 +32,16 @@ func split(table [][]Cell) [][][]Cell {
 		top = bottom
 	}
 	return parts
+}
+
+func turnLongHeadings(table [][]Cell) [][]Cell {
+	heading := slices.Clone(table[0])
+	for j, cell := range heading {
+		if utf8.RuneCountInString(cell.Text) > columnWidth(table[1:], j) {
+			heading[j].Mark = turned
+		}
+	}
+	return append([][]Cell{heading}, table[1:]...)
 }
 
 func splitColumns(table [][]Cell) [][][]Cell {
@@ -52,9 +65,12 @@ func splitColumns(table [][]Cell) [][][]Cell {
 
 // columnWidth estimates a column's width in digits.
 func columnWidth(table [][]Cell, j int) int {
-	width := 0
+	width := 1
 	for _, row := range table {
 		cell := row[j]
+		if cell.Mark == turned {
+			continue
+		}
 		length := utf8.RuneCountInString(strings.TrimSpace(textCell(cell)))
 		if numerator, denominator, ok := strings.Cut(cell.Text, "/"); ok && cell.Numeric {
 			length -= min(len(numerator), len(denominator)) // one stands above the other

@@ -162,7 +162,8 @@ func (n narrator) remarks(step *Step) []string {
 	reason := "it has the largest gain, " + gain + "."
 	switch {
 	case move.stalled:
-		reason = "the last step moved nothing, so to rule out a cycle we take the first cell with a gain, here " + gain + "."
+		reason = fmt.Sprintf("the last %d moves moved nothing, so to rule out a cycle the first cell with a gain "+
+			"is taken. It gains %s.", maxIdleMoves, gain)
 	case move.tied:
 		reason += " Of the cells that tie, it is the furthest left, and then the furthest up."
 	}

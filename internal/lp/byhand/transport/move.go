@@ -16,14 +16,18 @@ type Move struct {
 	// Leaves is the stone that the move empties.
 	Leaves costs.Cell `json:"leaves"`
 
-	stalled bool // the move before this one moved nothing
+	stalled bool // Bland's rule chose it
 	tied    bool // another cell has the same gain
 }
 
+// maxIdleMoves is how many moves in a row may move nothing before the work counts as stalled. Bland's rule is
+// slow and is not the survey's, so it is kept for when it may be needed.
+const maxIdleMoves = 10
+
 // chooseMove takes the cell with the largest gain, and of several the one furthest left, then furthest up.
 //
-// After a move of nothing it takes the first cell in reading order that gains at all. The stone that leaves is
-// always the first in that order too, which makes this Bland's rule. A cycle could only consist of moves of
+// While the work is stalled it takes the first cell in reading order that gains at all. The stone that leaves
+// is always the first in that order too, which makes this Bland's rule. A cycle could only consist of moves of
 // nothing, and Bland's rule has no cycles, so the work always ends.
 func (t *Step) chooseMove(stalled bool) {
 	var gaining []costs.Cell

@@ -48,16 +48,21 @@ func Work(ctx context.Context, given *model.CostTable, maximize bool) (*Solution
 		Routes: []Route{}, Alternatives: []Route{},
 	}
 	s.balance()
-	amounts, stalled := s.northWestCorner(), false
+	amounts := s.northWestCorner()
+	idle := 0 // how many of the latest moves moved nothing
 	for ctx.Err() == nil {
 		step := s.evaluate(amounts)
 		s.Steps = append(s.Steps, step)
-		step.chooseMove(stalled)
+		step.chooseMove(idle >= maxIdleMoves)
 		if step.Move == nil {
 			s.conclude(step)
 			return s, nil
 		}
-		amounts, stalled = step.next(), step.Move.Amount.Sign() == 0
+		idle++
+		if step.Move.Amount.Sign() > 0 {
+			idle = 0
+		}
+		amounts = step.next()
 	}
 	return nil, ctx.Err()
 }

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"math/big"
+	"math/rand/v2"
 	"slices"
 	"strings"
 	"testing"
@@ -119,50 +120,68 @@ func TestTheHandout(t *testing.T) {
 		}},
 		{"- 5 2\n- 1 3\n4 1", false, []string{"The demand of Destination 1 is 4, and no route leads there."}},
 		{"1 1 3\n1 1 2\n1 4", false, []string{"same total: Origin 2 to Destination 1 (its path can move 1)."}},
-		{"1 9 9 1\n9 5 1 1\n0 5 5 1\n1 1 1", false, []string{"Move 0,", "to rule out a cycle"}},
+		{"1 9 9 1\n9 5 1 1\n0 5 5 1\n1 1 1", false, []string{"Move 0,", "cost is 7."}},
 	} {
 		s, err := transport.Work(t.Context(), read(t, c.table), c.maximize)
 		if err != nil {
 			t.Fatal(err)
 		}
-		var out strings.Builder
-		if err := handout.Write(t.Context(), &out, "text", s.Handout(handout.Fractions)); err != nil {
-			t.Fatal(err)
-		}
+		got := testcosts.Words(t, s.Handout(handout.Fractions))
 		for _, piece := range c.want {
-			if !strings.Contains(strings.Join(strings.Fields(out.String()), " "), piece) {
-				t.Errorf("%q lacks %q:\n%s", c.table, piece, out.String())
+			if !strings.Contains(got, piece) {
+				t.Errorf("%q lacks %q:\n%s", c.table, piece, got)
 			}
 		}
 	}
 }
 
-// No cycle is possible as long as both choices after a move of nothing go by one fixed order.
-func TestBlandsRuleFollowsAMoveOfNothing(t *testing.T) {
-	seeded.Check(t, 500, func(t *rapid.T) {
-		s, err := transport.Work(t.Context(), testcosts.Draw(t), false)
-		if err != nil {
-			t.Fatal(err)
+// No cycle is possible as long as both choices of a stalled move go by one fixed order.
+func TestBlandsRuleFollowsTenMovesOfNothing(t *testing.T) {
+	const side = 20 // with supplies and demands of 1, nearly half of the stones are zero
+	random := rand.New(rand.NewPCG(1968, 493))
+	var text strings.Builder
+	for range side {
+		for range side {
+			fmt.Fprint(&text, random.IntN(1000), " ")
 		}
-		for k, step := range s.Steps[1:] {
-			if step.Move == nil || s.Steps[k].Move.Amount.Sign() > 0 {
-				continue
-			}
-			first := slices.IndexFunc(slices.Concat(step.Gains...), func(p *transport.Price) bool {
-				return p != nil && (p.M > 0 || p.M == 0 && p.Rest.Sign() > 0)
-			})
-			order := func(c costs.Cell) int { return c.Row*len(s.Columns) + c.Column }
-			if order(step.Move.Path[0]) != first {
-				t.Fatalf("table %d takes %v, and not cell %d", k+2, step.Move.Path[0], first)
-			}
-			for place, c := range step.Move.Path {
-				emptied := place%2 == 1 && step.Amounts[c.Row][c.Column].Cmp(step.Move.Amount) == 0
-				if emptied && order(c) < order(step.Move.Leaves) {
-					t.Fatalf("table %d drops %v, and not %v", k+2, step.Move.Leaves, c)
-				}
-			}
+		text.WriteString("1\n")
+	}
+	s, err := transport.Work(t.Context(), read(t, text.String()+strings.Repeat("1 ", side)), false)
+	if err != nil {
+		t.Fatal(err)
+	}
+	idle, stalled := 0, 0
+	for _, step := range s.Steps[:len(s.Steps)-1] {
+		if idle >= 10 {
+			stalled++
+			checkBlandsRule(t, step)
 		}
+		idle++
+		if step.Move.Amount.Sign() > 0 {
+			idle = 0
+		}
+	}
+	explained := strings.Count(testcosts.Words(t, s.Handout(handout.Fractions)), "to rule out a cycle")
+	if stalled == 0 || explained != stalled {
+		t.Errorf("%d moves were stalled, and %d say so", stalled, explained)
+	}
+}
+
+func checkBlandsRule(t *testing.T, step *transport.Step) {
+	t.Helper()
+	order := func(c costs.Cell) int { return c.Row*len(step.ColumnValues) + c.Column }
+	first := slices.IndexFunc(slices.Concat(step.Gains...), func(p *transport.Price) bool {
+		return p != nil && p.Rest.Sign() > 0
 	})
+	if order(step.Move.Path[0]) != first {
+		t.Errorf("%v enters, and not cell %d", step.Move.Path[0], first)
+	}
+	for place, c := range step.Move.Path {
+		emptied := place%2 == 1 && step.Amounts[c.Row][c.Column].Cmp(step.Move.Amount) == 0
+		if emptied && order(c) < order(step.Move.Leaves) {
+			t.Errorf("%v leaves, and not %v", step.Move.Leaves, c)
+		}
+	}
 }
 
 func TestAnInterruptStopsTheWork(t *testing.T) {
