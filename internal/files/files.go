@@ -5,10 +5,8 @@ package files
 import (
 	"bytes"
 	"errors"
-	"fmt"
 	"io"
 	"os"
-	"path/filepath"
 	"strings"
 	"unicode"
 
@@ -32,7 +30,7 @@ func Read(name string, file io.Reader) (string, error) {
 		err = errors.New("this is no text file; if it is a workbook, save it as CSV")
 	}
 	if err != nil {
-		return "", &notes.Note{File: name, Text: Reason(err)}
+		return "", notes.In(name).Errorf("%s", Reason(err))
 	}
 	text := strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n").Replace(string(raw))
 	return strings.TrimRight(text, "\x1a"), nil
@@ -58,45 +56,11 @@ var relations = strings.NewReplacer("≤", "<=", "≦", "<=", "⩽", "<=", "≥"
 
 // Reason returns an error's text without the path, which a note gives already.
 func Reason(err error) string {
-	if pathError := (*os.PathError)(nil); errors.As(err, &pathError) {
+	if pathError, ok := errors.AsType[*os.PathError](err); ok {
 		return pathError.Err.Error()
 	}
+	if linkError, ok := errors.AsType[*os.LinkError](err); ok {
+		return linkError.Err.Error()
+	}
 	return err.Error()
-}
-
-// Write puts content at path by way of a temporary file, so that a failure leaves what was there.
-func Write(path string, content []byte) error {
-	if err := replace(path, content); err != nil {
-		return &notes.Note{File: path, Text: fmt.Sprintf("cannot be written: %s", Reason(err))}
-	}
-	return nil
-}
-
-func replace(path string, content []byte) error {
-	mode := os.FileMode(0o644)
-	if old, err := os.Stat(path); err == nil {
-		if !old.Mode().IsRegular() { // a device or a pipe must not be renamed over
-			return os.WriteFile(path, content, mode)
-		}
-		mode = old.Mode().Perm()
-		if path, err = filepath.EvalSymlinks(path); err != nil {
-			return err
-		}
-	}
-	temporary, err := os.CreateTemp(filepath.Dir(path), ".lp68-*")
-	if err != nil {
-		return err
-	}
-	defer func() { _ = os.Remove(temporary.Name()) }() // gone already, if all went well
-	_, err = temporary.Write(content)
-	if closeErr := temporary.Close(); err == nil {
-		err = closeErr
-	}
-	if err == nil {
-		err = os.Chmod(temporary.Name(), mode)
-	}
-	if err != nil {
-		return err
-	}
-	return os.Rename(temporary.Name(), path)
 }
