@@ -1,60 +1,75 @@
 package main
 
 import (
-	"errors"
+	"encoding/json"
+	"fmt"
 	"os"
+	"slices"
 
 	"github.com/spf13/cobra"
 
 	"github.com/lp68/lp68/deck"
+	"github.com/lp68/lp68/internal/job"
 	"github.com/lp68/lp68/internal/lp/intake"
+	"github.com/lp68/lp68/internal/notes"
 	"github.com/lp68/lp68/internal/view/cardview"
 )
 
 func cardsCommand(c *console) *cobra.Command {
 	flags := deckFlags{evenRefused: true}
-	var to string
+	output := "ruler"
 	cmd := &cobra.Command{
 		Use:   "cards DECK",
 		Short: "Show a deck field by field, convert it, or draw it",
 		Long: `Cards shows a deck under a column ruler, with the value that the 1620 reads in
-each field. With --to it writes all the file's cards in another form instead,
-whether or not they make a deck that runs.`,
+each field. --output json gives the same as one object a deck.
+
+--output svg draws the cards. The other choices convert the file: text and
+ebcdic hold characters, while simh, cbn, h80 and cb hold any pattern of holes.
+Every card is written, whether or not the file is a deck that runs. If the new
+form cannot hold a column, a note says so.`,
 		Example: `  lp68 cards --example forgotten-point
-  lp68 cards farm.deck --to simh > farm.crd
-  lp68 cards farm.deck --to svg > farm.svg`,
+  lp68 cards farm.deck --output simh > farm.crd
+  lp68 cards farm.deck --output svg > farm.svg`,
 		Args: atMostOne("deck"),
 		RunE: func(_ *cobra.Command, paths []string) error {
-			if to != "" {
-				return convert(c, &flags, paths, to)
+			if output != "ruler" && output != "json" {
+				return convert(c, &flags, paths, deck.Encoding(output))
 			}
 			return flags.eachDeck(c, paths, func(d *intake.Deck) error {
 				c.worsen(untrusted, d.Misread)
+				if output == "json" {
+					return json.NewEncoder(c.out).Encode(cardview.Describe(d))
+				}
 				return c.print(cardview.Ruler(d))
 			})
 		},
 	}
 	flags.addTo(cmd)
 	flags.addBatchTo(cmd)
-	addChoice(cmd, &to, "to", "the form to write", "text", "ebcdic", "simh", "cbn", "h80", "svg")
+	outputs := []string{"ruler", "json", "svg", "text", "ebcdic", "simh", "cbn", "h80", "cb"}
+	addChoice(cmd, &output, "output", "what to write", outputs...)
+	addChoice(cmd, &output, "to", "another name for --output", outputs...)
 	return cmd
 }
 
-func convert(c *console, flags *deckFlags, paths []string, to string) error {
-	if to != "text" && to != "svg" && isTerminal(os.Stdout) {
-		return errors.New("--to " + to + " is not for a terminal; send it to a file with > FILE")
+func convert(c *console, flags *deckFlags, paths []string, form deck.Encoding) error {
+	if !slices.Contains([]deck.Encoding{deck.Text, deck.CB, job.Picture}, form) && isTerminal(os.Stdout) {
+		return fmt.Errorf("the form %s is not for a terminal; send it to a file with > FILE", form)
 	}
 	streams, err := flags.streams(paths)
 	if err != nil {
 		return err
 	}
-	cards, err := streams[0].AllCards()
+	var changes notes.List
+	lines, lost, err := streams[0].LinesFor(form, &changes)
 	if err != nil {
 		return err
 	}
-	c.notes.Write(&streams[0].Closing)
-	if to == "svg" {
-		return cardview.WriteSVG(c.out, cards)
+	c.notes.Write(&changes)
+	c.worsen(untrusted, lost)
+	if form == job.Picture {
+		return cardview.WriteSVG(c.out, lines)
 	}
-	return deck.Write(c.out, cards, deck.Encoding(to))
+	return deck.WriteLines(c.out, lines, form)
 }

@@ -106,7 +106,7 @@ func (f *checkFlags) checkEach(ctx context.Context, c *console, paths []string) 
 	showProgress := f.batch && isTerminal(os.Stderr)
 	err := f.eachDeckOrModel(c, paths, func(d *intake.Deck) error {
 		report, err := check.Check(ctx, d, f.options())
-		c.notes.Progress("")
+		c.notes.BeforeOutput()
 		if _, ok := errors.AsType[*notes.Note](err); ok {
 			c.refuse(err)
 			tally.Refused++
@@ -124,6 +124,7 @@ func (f *checkFlags) checkEach(ctx context.Context, c *console, paths []string) 
 		return err
 	})
 	c.notes.Progress("")
+	tally.Refused += f.refusedDecks
 	switch {
 	case err != nil || !f.batch:
 		return err

@@ -64,8 +64,9 @@ type deckFlags struct {
 	maxPivots              int
 	batch                  bool
 
-	evenRefused bool           // eachDeck hands over as much as there is of a refused deck
-	names       *legend.Legend // once streams has read them
+	refusedDecks int            // how many eachDeck has refused
+	evenRefused  bool           // eachDeck hands over as much as there is of a refused deck
+	names        *legend.Legend // once streams has read them
 }
 
 func (f *deckFlags) addTo(cmd *cobra.Command) {
@@ -73,7 +74,7 @@ func (f *deckFlags) addTo(cmd *cobra.Command) {
 	f.input = string(deck.Detect)
 	cmd.Flags().StringVar(&f.example, "example", "", "take the example `NAME`, with the flags that it needs, in place of a file")
 	complete(cmd, "example", completeExample)
-	addChoice(cmd, &f.input, "input", "the card file's form", "auto", "text", "ebcdic", "simh", "cbn", "h80")
+	addChoice(cmd, &f.input, "input", "the card file's form", "auto", "text", "ebcdic", "simh", "cbn", "h80", "cb")
 	cmd.Flags().IntVar(&f.maxPivots, "max-pivots", programs.DefaultMaxPivots, "stop after `N` pivots if another is due; 0 for no limit")
 }
 
@@ -139,7 +140,7 @@ func (f *deckFlags) readLegend() error {
 	return err
 }
 
-// eachDeck gives each deck's notes, and then the deck to do. A refusal ends only its own file.
+// eachDeck gives each deck's notes, and then the deck to do. A refusal ends at most its own file.
 func (f *deckFlags) eachDeck(c *console, paths []string, do func(*intake.Deck) error) error {
 	streams, err := f.streams(paths)
 	for _, stream := range streams {
@@ -157,6 +158,7 @@ func (f *deckFlags) eachDeck(c *console, paths []string, do func(*intake.Deck) e
 			}
 		}
 		c.notes.Write(&stream.Closing)
+		f.refusedDecks += stream.Refused
 	}
 	return err
 }

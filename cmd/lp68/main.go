@@ -85,6 +85,7 @@ func execute() int {
 		out:   &checkedWriter{Writer: os.Stdout},
 		notes: &notes.Writer{Out: os.Stderr, Colour: isTerminal(os.Stderr) && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb"},
 	}
+	c.notes.Terminal, c.notes.SharesScreen = isTerminal(os.Stderr), isTerminal(os.Stdout)
 	err := rootCommand(c).ExecuteContext(ctx)
 	c.notes.Close()
 	switch {

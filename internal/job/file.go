@@ -110,11 +110,14 @@ func (f *File) readLine(l *Line) error {
 	return nil
 }
 
+// otherCodes is the kind of the notes on holes that are read as a character which has other holes.
+const otherCodes = "punches of other codes"
+
 func (f *File) noteRemarks(l *Line) {
 	for _, remark := range f.reader.Remarks()[f.remarks:] {
 		kind, place := "the file's form", notes.At(f.Name, remark.Line)
 		if remark.Column > 0 {
-			kind, place = "punches of other codes", f.Place(l).Columns(remark.Column, 1)
+			kind, place = otherCodes, f.Place(l).Columns(remark.Column, 1)
 		}
 		f.Notes.Add(place.Note(kind, "%s", remark.Text))
 		f.remarks++

@@ -5,10 +5,12 @@ import (
 	"io"
 	"iter"
 	"runtime"
+	"slices"
 	"sync"
 
 	"github.com/lp68/lp68/formats"
 	"github.com/lp68/lp68/internal/notes"
+	"github.com/lp68/lp68/internal/notes/english"
 )
 
 // Task is one run of a program.
@@ -80,8 +82,11 @@ func (q *Queue) Run(ctx context.Context, feeds []Feed) (Tally, error) {
 		go q.work(ctx, waiting)
 	}
 	var tally Tally
+	done, isBatch := 0, slices.ContainsFunc(feeds, func(feed Feed) bool { return feed.File.Batch })
+	defer q.Notes.Progress("")
 	for g := range inOrder {
 		for chunk := range g.chunks {
+			q.Notes.BeforeOutput()
 			if _, err := q.Out.Write(*chunk); err != nil {
 				return tally, err
 			}
@@ -98,6 +103,10 @@ func (q *Queue) Run(ctx context.Context, feeds []Feed) (Tally, error) {
 			tally.Refused = true
 		}
 		tally.Untrusted = tally.Untrusted || g.output.Untrusted
+		done += len(g.tasks)
+		if q.Notes.Terminal && done > 0 && (isBatch || done >= tasksInGroup) {
+			q.Notes.Progress("ran " + english.Count(done, "deck"))
+		}
 	}
 	return tally, ctx.Err()
 }

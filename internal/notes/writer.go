@@ -4,27 +4,39 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"time"
+	"unicode/utf8"
 )
 
-// Writer prints notes as they come. A failure to print one has nowhere to be reported.
+// progressInterval is the least time between two lines of progress.
+const progressInterval = 300 * time.Millisecond
+
+// Writer prints notes as they come. It ignores write errors, which it would have nowhere to report.
 type Writer struct {
 	Out    io.Writer
 	Colour bool
+	// Terminal is set if Out is one. Progress is shown only there.
+	Terminal bool
+	// SharesScreen is set if standard output is a terminal too.
+	SharesScreen bool
 
-	list     List
-	progress int // the width of the line of progress now showing
+	list          List
+	progressWidth int // of the line now showing
+	progressTime  time.Time
 }
 
-// Write prints those notes of a list whose kind has not had its share yet.
+// Write prints the notes of a list, up to the limit for each kind.
 func (w *Writer) Write(list *List) {
 	from := len(w.list.Shown)
 	w.list.Merge(list)
-	w.print(w.list.Shown[from:])
+	for i := from; i < len(w.list.Shown); i++ {
+		w.print(&w.list.Shown[i])
+	}
 }
 
 // Say prints a remark that belongs to no place.
 func (w *Writer) Say(format string, args ...any) {
-	w.print([]Note{{File: "lp68", Text: fmt.Sprintf(format, args...)}})
+	w.print(In("lp68").Errorf(format, args...))
 }
 
 // Print prints whole lines of text as they are.
@@ -37,32 +49,45 @@ func (w *Writer) Print(text string) {
 
 // Refuse prints an error.
 func (w *Writer) Refuse(err error) {
-	if note := (*Note)(nil); errors.As(err, &note) && note.File != "" {
-		w.print([]Note{*note})
+	if note, ok := errors.AsType[*Note](err); ok && note.File != "" {
+		w.print(note)
 	} else {
 		w.Say("%v", err)
 	}
 }
 
-// Progress shows a line that the next one, or a note, overwrites. It is for a terminal.
+// Progress shows a line that the next one, or a note, overwrites. It drops a
+// line that comes too soon after the last. An empty line erases what is showing.
 func (w *Writer) Progress(line string) {
-	if w.progress > 0 || line != "" {
-		_, _ = fmt.Fprintf(w.Out, "\r%*s\r%s", w.progress, "", line)
+	switch {
+	case !w.Terminal, line == "" && w.progressWidth == 0:
+		return
+	case line != "" && time.Since(w.progressTime) < progressInterval:
+		return
+	case line != "":
+		w.progressTime = time.Now()
 	}
-	w.progress = len(line)
+	_, _ = fmt.Fprintf(w.Out, "\r%*s\r%s", w.progressWidth, "", line)
+	w.progressWidth = utf8.RuneCountInString(line)
+}
+
+// BeforeOutput erases the line of progress if standard output would run into it.
+func (w *Writer) BeforeOutput() {
+	if w.SharesScreen {
+		w.Progress("")
+	}
 }
 
 // Close prints how many notes were held back.
 func (w *Writer) Close() {
+	w.Progress("")
 	for _, count := range w.list.Counts() {
 		w.Say("%s", count.Text)
 	}
 	w.list = List{}
 }
 
-func (w *Writer) print(notes []Note) {
-	for i := range notes {
-		w.Progress("")
-		_, _ = fmt.Fprintln(w.Out, notes[i].render(w.Colour))
-	}
+func (w *Writer) print(note *Note) {
+	w.Progress("")
+	_, _ = fmt.Fprintln(w.Out, note.render(w.Colour))
 }

@@ -27,6 +27,9 @@ type Deck struct {
 	Notes notes.List
 	// Misread is set if some field does not give the number that was meant.
 	Misread bool
+
+	// typed has the cards as their file holds them, for notes. It is valid only until the next deck is read.
+	typed []*job.Line
 }
 
 // Title names the deck in a report.
@@ -58,20 +61,18 @@ func (d *Deck) Read(k int, slot programs.Slot) formats.Reading {
 }
 
 func (d *Deck) add(l *job.Line) {
-	d.Cards, d.Lines = append(d.Cards, l.Card), append(d.Lines, l.Number)
+	d.Cards, d.Lines, d.typed = append(d.Cards, l.Card), append(d.Lines, l.Number), append(d.typed, l)
 }
 
-func (d *Deck) at(k, column, width int, format string, args ...any) *notes.Note {
-	return job.CardNote(d.File, d.Lines[k], d.Cards[k].String(), column, width, fmt.Sprintf(format, args...))
-}
+// place returns where card k is, for a note on it.
+func (d *Deck) place(k int) notes.Place { return notes.OnCard(d.File, d.Lines[k], d.typed[k].Text()) }
 
-// Remark returns a note on the deck as a whole.
+// Remark returns a note on the deck as a whole. In a file of many decks it says which.
 func (d *Deck) Remark(kind, format string, args ...any) notes.Note {
-	note := notes.Note{Kind: kind, File: d.File, Text: fmt.Sprintf(format, args...)}
 	if d.OneOfMany {
-		note.Line, note.Text = d.Lines[0], fmt.Sprintf("deck %d: %s", d.Number, note.Text)
+		return notes.At(d.File, d.Lines[0]).Note(kind, "deck %d: %s", d.Number, fmt.Sprintf(format, args...))
 	}
-	return note
+	return notes.In(d.File).Note(kind, format, args...)
 }
 
 // Problem returns the numbers as punched, in the bulletin's form. It refuses a
@@ -96,12 +97,14 @@ func (d *Deck) Matrix() *exact.Problem {
 	p := &exact.Problem{A: make([][]*big.Rat, d.Size.Rows), Minimizes: d.Setup.Layout.Minimizes}
 	p.RowLabels, p.ColumnLabels = d.labels()
 	for k := range d.Cards {
-		if use := d.Use(k); use.Role == programs.RowCard {
-			row := d.Setup.Layout.StandardRow(use.Row-1, d.Size.Rows)
-			for i := range use.Fields {
-				reading := d.Read(k, use.Slot(i))
-				p.A[row] = append(p.A[row], p.Shown(row, exact.Decimal(reading.Digits, int(reading.Power))))
-			}
+		use := d.Use(k)
+		if use.Role != programs.RowCard {
+			continue
+		}
+		row := d.Setup.Layout.StandardRow(use.Row-1, d.Size.Rows)
+		for i := range use.Fields {
+			reading := d.Read(k, use.Slot(i))
+			p.A[row] = append(p.A[row], p.Shown(row, exact.Decimal(reading.Digits, int(reading.Power))))
 		}
 	}
 	return p

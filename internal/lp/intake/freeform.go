@@ -22,11 +22,14 @@ type token struct {
 
 func (t token) end() int { return t.start + len(t.text) }
 
+func (t token) hasPoint() bool { return strings.Contains(t.text, ".") }
+
 // looseNumbers splits text as a person would, and returns the numbers that it
 // begins with. ok reports that nothing else follows them.
 func looseNumbers(text, separators string) (numbers []token, ok bool) {
 	at := 0
-	for piece := range strings.FieldsFuncSeq(text, func(r rune) bool { return strings.ContainsRune(separators, r) }) {
+	isSeparator := func(r rune) bool { return strings.ContainsRune(separators, r) }
+	for piece := range strings.FieldsFuncSeq(text, isSeparator) {
 		if !plainNumber().MatchString(piece) {
 			return numbers, false
 		}
@@ -37,15 +40,19 @@ func looseNumbers(text, separators string) (numbers []token, ok bool) {
 	return numbers, true
 }
 
-// refuseFreeForm refuses a card whose numbers are merely separated. One slip
-// inside a field is not that: the machine's own reading of it is the exhibit.
+// numberColumns returns the columns of a card that may hold its numbers.
+func numberColumns(card *deck.Card, use *programs.Card) string {
+	if isWide(*use) {
+		return string(card[:])
+	}
+	return string(card[:lastDataColumn])
+}
+
+// refuseFreeForm refuses a card whose numbers are merely separated. A single slip
+// inside a field is not refused, since the user should see how the machine reads it.
 func (d *Deck) refuseFreeForm(k int) error {
 	use := d.Use(k)
-	width := sequenceColumn - 1
-	if use.Reach() > width {
-		width = deck.Columns
-	}
-	text := string(d.Cards[k][:width])
+	text := numberColumns(&d.Cards[k], &use)
 	numbers, ok := looseNumbers(text, " ")
 	how := "blanks"
 	if !ok && strings.Contains(text, ",") && !spacedOut(text, &use) {
@@ -55,12 +62,16 @@ func (d *Deck) refuseFreeForm(k int) error {
 	if !ok && len(numbers) != use.Fields { // words follow: trust only a full set
 		return nil
 	}
+	if err := d.refuseOverhang(k, numbers); err != nil && how == "blanks" {
+		return err
+	}
 	stray := strayNumber(numbers, &use, d.Size.Columns)
 	if stray == nil {
 		return nil
 	}
 	first := use.Slot(0)
-	return d.at(k, stray.start+1, 1, "the numbers are separated by %s and are not in their columns; on this card (%s) each has %d, the first ending in column %d. %s",
+	return d.place(k).Columns(stray.start+1, 1).Errorf("the numbers are separated by %s and are not in their columns; "+
+		"on this card (%s) each has %d, the first ending in column %d. %s",
 		how, use.Name(), first.Width, first.End(), punchHint)
 }
 
@@ -68,40 +79,43 @@ func (d *Deck) refuseFreeForm(k int) error {
 func spacedOut(text string, use *programs.Card) bool {
 	for i := range use.Fields {
 		slot := use.Slot(i)
-		if field := strings.TrimSpace(text[slot.Column-1 : slot.End()]); strings.Contains(field, " ") || strings.Count(field, ",") > 1 {
+		field := strings.TrimSpace(text[slot.Column-1 : slot.End()])
+		if strings.Contains(field, " ") || strings.Count(field, ",") > 1 {
 			return false
 		}
 	}
 	return strings.Contains(strings.TrimRight(text[:use.Reach()], " "), "  ")
 }
 
+// fieldAt returns which field has a column, counted from 0, or use.Fields if none has.
+func fieldAt(use *programs.Card, column int) int {
+	i := 0
+	for i < use.Fields && column >= use.Slot(i).End() {
+		i++
+	}
+	return i
+}
+
 // strayNumber returns the number that shows a card to be in free form, or nil.
 func strayNumber(numbers []token, use *programs.Card, rowLength int) *token {
-	fieldAt := func(column int) int {
-		i := 0
-		for i < use.Fields && column >= use.Slot(i).End() {
-			i++
-		}
-		return i
-	}
 	fullSet := len(numbers) == use.Fields || use.Role == programs.RowCard && len(numbers) == rowLength
-	lastIsHome := len(numbers) > 0 && fieldAt(numbers[len(numbers)-1].start) >= use.Fields-1
+	lastIsHome := len(numbers) > 0 && fieldAt(use, numbers[len(numbers)-1].start) >= use.Fields-1
 	sharing := 0
 	for i := range numbers {
 		number := &numbers[i]
-		field := fieldAt(number.start)
+		field := fieldAt(use, number.start)
 		if field == use.Fields {
 			break
 		}
-		if fullSet && fieldAt(number.end()-1) != field {
+		if fullSet && fieldAt(use, number.end()-1) != field {
 			return number
 		}
-		if i == 0 || fieldAt(numbers[i-1].end()-1) != field {
+		if i == 0 || fieldAt(use, numbers[i-1].end()-1) != field {
 			sharing = 1
 			continue
 		}
 		sharing++
-		secondNumber := strings.ContainsAny(number.text[:1], "+-") || strings.Contains(number.text, ".") && strings.Contains(numbers[i-1].text, ".")
+		secondNumber := strings.ContainsAny(number.text[:1], "+-") || number.hasPoint() && numbers[i-1].hasPoint()
 		if fullSet && (!lastIsHome || secondNumber) || sharing > 2 || secondNumber && len(numbers) < use.Fields {
 			return number
 		}

@@ -2,39 +2,49 @@ package intake
 
 import (
 	"bytes"
+	"cmp"
 	"fmt"
 	"strings"
 
 	"github.com/lp68/lp68/deck"
 	"github.com/lp68/lp68/formats"
+	"github.com/lp68/lp68/internal/job"
 	"github.com/lp68/lp68/internal/lazy"
 	"github.com/lp68/lp68/internal/lp/programs"
 )
 
-// sequenceColumn is where card numbers were customarily punched, through column 80.
-const sequenceColumn = 73
-
 // inspect notes each field that may not mean what its author thinks, and
 // refuses numbers that are not in their columns.
 func (d *Deck) inspect() error {
-	numbered := !isBlank(d.Cards[0][sequenceColumn-1:])
+	pattern := d.sequencePattern()
+	if pattern != nil {
+		d.noteCardsOutOfOrder(pattern)
+	}
+	clean := true
 	for k := range d.Cards {
 		use := d.Use(k)
 		reach := use.Reach()
-		unread := d.Cards[k][min(reach, sequenceColumn-1) : sequenceColumn-1]
-		collides := numbered && reach >= sequenceColumn && sameShape(&d.Cards[0], &d.Cards[k])
-		if collides || !isBlank(unread) || d.quirks(k, &use) != 0 {
-			if err := d.inspectCard(k, collides); err != nil {
+		collides := pattern != nil && reach > lastDataColumn && isNumberedLike(pattern, &d.Cards[k])
+		if !collides && isBlank(d.Cards[k][reach:]) && d.quirks(k, &use) == 0 {
+			continue
+		}
+		if clean {
+			if err := d.refuseMissingRows(); err != nil {
 				return err
 			}
+			clean = false
+		}
+		if err := d.inspectCard(k, collides); err != nil {
+			return err
 		}
 	}
+	d.noteBlankLabels()
 	d.noteDoubtfulProblem()
 	return nil
 }
 
 func (d *Deck) quirks(k int, use *programs.Card) (all formats.Quirk) {
-	if use.Role != programs.SizesCard { // whose fields alone may differ in width
+	if use.Role != programs.SizesCard { // only its fields differ in width
 		return use.Slot(0).Quirks(d.Cards[k][:use.Reach()])
 	}
 	for i := range use.Fields {
@@ -43,70 +53,60 @@ func (d *Deck) quirks(k int, use *programs.Card) (all formats.Quirk) {
 	return all
 }
 
-func isBlank(columns []byte) bool { return bytes.Count(columns, []byte{' '}) == len(columns) }
-
-// sameShape reports whether a card's last columns look like the first card's sequence number.
-func sameShape(first, card *deck.Card) bool {
-	class := func(char byte) byte {
-		if '0' <= char && char <= '9' {
-			return '0'
-		}
-		return char
-	}
-	for column := sequenceColumn - 1; column < deck.Columns; column++ {
-		if first[column] != ' ' && class(first[column]) != class(card[column]) {
-			return false
-		}
-	}
-	return !bytes.ContainsRune(card[sequenceColumn-1:], '.')
-}
-
 func (d *Deck) inspectCard(k int, collides bool) error {
+	use := d.Use(k)
+	if !collides && isBlank(d.Cards[k][min(use.Reach(), lastDataColumn):lastDataColumn]) && d.quirks(k, &use) == 0 {
+		d.noteUnreadNumber(k, &use) // there is something in columns 73-80, and nothing else amiss
+		return nil
+	}
 	if err := d.refuseFreeForm(k); err != nil {
 		return err
 	}
-	use := d.Use(k)
 	for i := range use.Fields {
-		slot := use.Slot(i)
-		reading := d.Read(k, slot)
-		shown := strings.TrimLeft(string(slot.Text(&d.Cards[k])), " ")
-		var kind, text string
-		caret := slot.End() - len(shown) + 1
-		unreadable := reading.Quirks&formats.Unreadable != 0
-		switch {
-		case slot.End() >= sequenceColumn && (collides || unreadable && sequenceNumber().Match(d.Cards[k][sequenceColumn-1:])):
-			read := reading.Value.String()
-			if unreadable {
-				read = "zero (ER F7)"
-			}
-			kind, caret, d.Misread = "sequence numbers", max(slot.Column, sequenceColumn), true
-			text = fmt.Sprintf("the sequence number in columns 73-80 collides with this field, which the 1620 reads as %s. "+
-				"Such numbers are harmless only on cards whose fields end by column 72 (rows of up to 7 values); remove them", read)
-		case unreadable:
-			kind, d.Misread = "unreadable fields (ER F7)", true
-			text, caret = whyUnreadable(slot, &d.Cards[k])
-			text += "; the 1620 reads this field as zero (ER F7)"
-		case reading.Quirks&formats.BlanksAsZeros != 0:
-			kind = "blanks read as zeros"
-			text = fmt.Sprintf("%q is read as %v, because blanks after a digit are zeros; end the number in column %d", shown, reading.Value, slot.End())
-		case reading.Quirks&formats.ImpliedPoint != 0:
-			kind = "implied points"
-			text = fmt.Sprintf("%q has no point, so %v reads it as %v; punch the point if you mean %s", shown, slot.Spec, reading.Value, shown)
-		default:
-			continue
-		}
-		note := d.at(k, slot.Column, slot.Width, "%s", text)
-		note.Kind, note.Caret = kind, caret
-		d.Notes.Add(*note)
+		d.inspectField(k, use.Slot(i), collides)
 	}
-	d.noteUnreadNumber(k, use.Reach())
+	d.noteUnreadNumber(k, &use)
 	return nil
 }
 
 var (
-	sequenceNumber = lazy.Regexp(`^[A-Z]{2}[A-Z0-9 ]*[0-9]$`)
-	exponent       = lazy.Regexp(`^[0-9.][ED][ +-]?[0-9]`)
+	namedSequence = lazy.Regexp(`^[A-Z]{2}[A-Z0-9 ]*[0-9]$`)
+	exponent      = lazy.Regexp(`^[0-9.][ED][ +-]?[0-9]`)
 )
+
+func (d *Deck) inspectField(k int, slot programs.Slot, collides bool) {
+	card, reading := &d.Cards[k], d.Read(k, slot)
+	unreadable := reading.Quirks&formats.Unreadable != 0
+	if reading.Quirks == 0 && !collides {
+		return
+	}
+	shown := strings.TrimLeft(string(slot.Text(card)), " ")
+	place := d.place(k).Columns(slot.Column, slot.Width).PointingAt(slot.End() - len(shown) + 1)
+	advice := func(usual string) string { return cmp.Or(overhangAt(card, slot, d.Use(k)), usual) }
+	switch {
+	case slot.End() > lastDataColumn && (collides || unreadable && namedSequence().Match(sequenceField(card))):
+		read := reading.Value.String()
+		if unreadable {
+			read = "zero (ER F7)"
+		}
+		d.Misread = true
+		d.Notes.Add(place.PointingAt(max(slot.Column, job.SequenceColumn)).Note("sequence numbers",
+			"the sequence number in columns 73-80 collides with this field, which the 1620 reads as %s. "+
+				"Such numbers are harmless only on cards whose fields end by column 72 (rows of up to 7 values); "+
+				"remove them", read))
+	case unreadable:
+		cause, column := whyUnreadable(slot, card)
+		d.Misread = true
+		d.Notes.Add(place.PointingAt(column).Note("unreadable fields (ER F7)",
+			"%s; the 1620 reads this field as zero (ER F7)%s", cause, advice("")))
+	case reading.Quirks&formats.BlanksAsZeros != 0:
+		d.Notes.Add(place.Note("blanks read as zeros", "%q is read as %v, because blanks after a digit are zeros%s",
+			shown, reading.Value, advice(fmt.Sprintf("; end the number in column %d", slot.End()))))
+	case reading.Quirks&formats.ImpliedPoint != 0:
+		d.Notes.Add(place.Note("implied points", "%q has no point, so %v reads it as %v%s",
+			shown, slot.Spec, reading.Value, advice("; punch the point if you mean "+shown)))
+	}
+}
 
 // whyUnreadable names what is wrong in a field, and its column.
 func whyUnreadable(slot programs.Slot, card *deck.Card) (cause string, column int) {
@@ -117,7 +117,7 @@ func whyUnreadable(slot programs.Slot, card *deck.Card) (cause string, column in
 	}
 	for at := start; at < len(field); at++ {
 		switch char := field[at]; {
-		case char == ' ' || '0' <= char && char <= '9':
+		case char == ' ' || isDigit(char):
 		case char == '+' || char == '-':
 			if at > start {
 				return has(at, "a sign that does not come first")
@@ -125,17 +125,13 @@ func whyUnreadable(slot programs.Slot, card *deck.Card) (cause string, column in
 		case char == '.' && slot.Kind == 'I':
 			return has(at, "a point, where a whole number is wanted")
 		case char == '.':
-			if bytes.IndexByte(field, '.') < at {
+			if hasPoint(field[:at]) {
 				return has(at, "a second point")
 			}
 		case at > start && exponent().Match(field[at-1:]):
 			return has(at, "an exponent")
-		case 'A' <= char && char <= 'Z':
-			return has(at, "the letter "+string(char))
-		case char == ',':
-			return has(at, "a comma")
 		default:
-			return has(at, "the character "+string(char))
+			return has(at, nameOf(char))
 		}
 	}
 	if bytes.ContainsRune(field[start:], ' ') {
@@ -144,14 +140,47 @@ func whyUnreadable(slot programs.Slot, card *deck.Card) (cause string, column in
 	return has(start, "more than the four digits of an integer")
 }
 
-// Words beyond the fields are a comment; a number there was probably meant to be read.
-func (d *Deck) noteUnreadNumber(k, reach int) {
-	if reach >= sequenceColumn {
+func nameOf(char byte) string {
+	switch char {
+	case ',':
+		return "a comma"
+	case '|', '!':
+		return "a record mark"
+	case '}', '"':
+		return "a group mark"
+	case ']':
+		return "a flagged zero"
+	case '=', '(', ')', '@':
+		commercial := "#%<'"[strings.IndexByte("=()@", char)]
+		return fmt.Sprintf("the character %c, which is also typed as %c", char, commercial)
+	}
+	if 'A' <= char && char <= 'Z' {
+		return "the letter " + string(char)
+	}
+	return "the character " + string(char)
+}
+
+var leadingNumber = lazy.Regexp(`^ *([+-]?([0-9]+\.?[0-9]*|\.[0-9]+))`)
+
+// noteUnreadNumber speaks of a number after the card's last field, which was probably meant to be read.
+// Words there are a comment, and may begin with a number, unless that has a point or ends where a field would.
+func (d *Deck) noteUnreadNumber(k int, use *programs.Card) {
+	card, reach := &d.Cards[k], use.Reach()
+	match := leadingNumber().FindSubmatchIndex(card[reach:])
+	if match == nil {
 		return
 	}
-	if numbers, ok := looseNumbers(string(d.Cards[k][reach:sequenceColumn-1]), " "); ok && len(numbers) > 0 {
-		note := d.at(k, reach+numbers[0].start+1, len(numbers[0].text), "%q is never read, because this card's fields end in column %d; check M and N", numbers[0].text, reach)
-		note.Kind = "numbers beyond the fields"
-		d.Notes.Add(*note)
+	start, end := reach+match[2], reach+match[3]
+	number := card[start:end]
+	_, onlyNumbers := looseNumbers(string(card[min(reach, lastDataColumn):lastDataColumn]), " ")
+	width := use.Slot(use.Fields - 1).Width
+	fillsField := (end-reach)%width == 0
+	isData := start < lastDataColumn && (onlyNumbers || fillsField)
+	if hasPoint(number) && (use.Role == programs.RowCard || start < lastDataColumn) {
+		isData = isData || fillsField || end == deck.Columns || card[end] == ' '
+	}
+	if isData {
+		d.Notes.Add(d.place(k).Columns(start+1, len(number)).Note("numbers beyond the fields",
+			"%q is never read, because this card's fields end in column %d; check M and N", number, reach))
 	}
 }

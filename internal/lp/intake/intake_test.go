@@ -216,14 +216,14 @@ func TestEndlessInputIsRefused(t *testing.T) {
 	}
 }
 
-func TestConversionKeepsEveryCardThatCanBePunched(t *testing.T) {
+func TestConversionKeepsEveryCard(t *testing.T) {
 	plain := testdeck.Text(t, "redimensioned-20x20")
 	stream := testdeck.Stream("\nTITLE\nTitle?\n"+plain+plain+"\n", testdeck.Largest(t, ""))
 	cards, err := stream.AllCards()
-	if want := 1 + 2*strings.Count(plain, "\n"); err != nil || len(cards) != want || len(stream.Closing.Shown) != 1 {
+	if want := 2 + 2*strings.Count(plain, "\n"); err != nil || len(cards) != want || len(stream.Closing.Shown) != 1 {
 		t.Errorf("%d cards, want %d; %v, %v", len(cards), want, err, stream.Closing.Shown)
 	}
-	if _, err := testdeck.Stream(withRow(t, "2?"), testdeck.Setup(t, "")).AllCards(); err == nil {
-		t.Error("a data card was dropped")
+	if _, err := testdeck.Stream(withRow(t, "2\t3"), testdeck.Setup(t, "")).AllCards(); err == nil {
+		t.Error("a tab among the data was given a width")
 	}
 }

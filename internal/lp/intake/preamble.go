@@ -1,7 +1,6 @@
 package intake
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
@@ -12,95 +11,122 @@ import (
 	"github.com/lp68/lp68/internal/notes/english"
 )
 
+const anyStatement = `([A-Z][A-Z0-9 ]*(\(.*\) *)?=|IF *\(|GO *TO|CONTINUE|PAUSE|STOP|CALL |(READ|PRINT|PUNCH|TYPE) *\d)`
+
 var (
-	sourceCard = lazy.Regexp(`^[ 0-9]*(DIMENSION *\w+ *\(|FORMAT *\(|READ *\d+ *,)`)
-	endCard    = lazy.Regexp(`^[ 0-9]*END *$`)
+	// No title looks like these statements, so any one shows that the file has source.
+	sureStatement     = lazy.Regexp(`^[ 0-9]*(DIMENSION *\w+ *\(|FORMAT *\(|READ *\d+ *,)`)
+	likelyStatement   = lazy.Regexp(`^[ 0-9]{6,}` + anyStatement)
+	numberedStatement = lazy.Regexp(`^ *\d+ +` + anyStatement)
 	// Control cards begin with record marks, which transcriptions spell in many ways.
 	controlCard = lazy.Regexp(`^(ZZ|[^\pL\pN\s.+-]{2}|[*$][A-Z])|^ *(END OF JOB|EOJ|EOF)\b`)
-	ruler       = lazy.Regexp(`^(1234567890){2}|^( {9}[0-9]){2}|^ *[0-9]{3,}$`) // or a lone number, like a year
 	modelLine   = lazy.Regexp(`^\s*(ROWS|SUBJECT TO|SUCH THAT|S\.T\.|ST)$`)
-	word        = lazy.Regexp(`\pL{3}`)
-	// Two short fields at the right of their columns, whatever was punched in them.
-	sizesShape = lazy.Regexp(`^ {1,4}\S{1,3} {1,4}\S{1,3}( |$)`)
 )
-
-// statement returns the columns of a line that a compiler would read.
-func statement(l *job.Line) string {
-	text := strings.ToUpper(l.Text())
-	return text[:min(len(text), sequenceColumn-1)]
-}
-
-// isData tells a first card, even a mispunched one, from a title.
-func (s *Stream) isData(l *job.Line) bool {
-	if size, readable := s.Setup.Layout.Size(&l.Card); l.Problem == nil && readable && s.Setup.Array.Holds(size) {
-		return true
-	}
-	text := statement(l)
-	if ruler().MatchString(strings.TrimRight(text, " ")) {
-		return false
-	}
-	numbers, allNumbers := looseNumbers(text, anySeparator)
-	if allNumbers && len(numbers) > 0 {
-		return true
-	}
-	sizes := text[:min(len(text), 10)]
-	return sizesShape().MatchString(text) && strings.ContainsAny(sizes, "0123456789") && !word().MatchString(sizes)
-}
 
 // findFirstCard passes over all that comes before a deck, and returns how many lines that is.
 func (s *Stream) findFirstCard(remarks *notes.List) (int, error) {
 	var titles []job.Line
-	firstSource := 0
+	var source *job.Line // the first card of source whose END has not come yet
 	i := 0
 	for ; s.Peek(i) != nil; i++ {
-		l := s.Peek(i)
-		switch {
-		case l.IsBlank():
+		if s.Peek(i).IsBlank() {
 			continue
-		case firstSource == 0 && s.isData(l):
-			s.noteTitles(remarks, titles, false)
-			return i, nil
-		case endCard().MatchString(statement(l)) && len(titles) > 0:
-			remarks.Add(notes.Note{Kind: "source cards", File: s.Name, Line: titles[0].Number, Text: fmt.Sprintf(
-				"cards %d-%d are control cards and FORTRAN source. They were not compiled: lp68 ran the data after END with its own %s program",
-				titles[0].Number, l.Number, s.Setup.Title)})
-			titles, firstSource, s.wholeJob = nil, 0, true
-			continue
-		case firstSource == 0 && modelLine().MatchString(statement(l)):
-			return i, s.NoteAt(l, 0, 0, "this looks like a model in LP or MPS, and not a deck; lp68 punch makes a deck of it")
-		case firstSource == 0 && sourceCard().MatchString(statement(l)):
-			firstSource = i + 1
 		}
-		titles = append(titles, *l)
+		isData := source == nil && s.isData(s.Peek(i))
+		isSource := false
+		if isData && (!s.fitsArray(s.Peek(i)) || !s.isSizes(s.Peek(i))) { // what follows decides a doubtful card
+			isSource = s.isSourceAhead(i)
+			isData = !isSource && !s.isHeader(i)
+		}
+		if isData {
+			s.noteTitles(remarks, titles, "as a title")
+			return i, nil
+		}
+		l := *s.Peek(i)
+		switch {
+		case job.IsEndCard(&l.Card) && len(titles) > 0:
+			remarks.Add(notes.At(s.Name, titles[0].Number).Note("source cards",
+				"cards %d-%d are control cards and FORTRAN source. They were not compiled: "+
+					"lp68 ran the data after END with its own %s program", titles[0].Number, l.Number, s.Setup.Title))
+			titles, source, s.hasSource = nil, nil, true
+			continue
+		case source != nil:
+		case modelLine().MatchString(statement(&l)):
+			const advice = "this looks like a model in LP or MPS, and not a deck; lp68 punch makes a deck of it"
+			return i, s.Place(&l).Errorf(advice)
+		case isSource || sureStatement().Match(l.Card[:]):
+			source = &l
+		}
+		titles = append(titles, l)
 	}
-	switch {
-	case s.Err() != nil:
-		return i, s.Err()
-	case firstSource != 0:
-		return i, s.NoteAt(s.Peek(firstSource-1), 0, 0, "this is FORTRAN source, but no END card follows to show where the data begin")
-	case s.decks == 0 && len(titles) > 0:
-		return i, s.NoteAt(&titles[0], 0, 0, "no deck was found: a deck begins with a card of M and N, and this file has none. If it is a model, use lp68 punch")
-	case s.decks == 0:
-		return i, &notes.Note{File: s.Name, Text: "there are no data cards; the first would hold M and N"}
+	if err := s.whyNoDeck(source, titles); err != nil {
+		return i, err
 	}
-	s.noteTitles(remarks, titles, true)
+	s.noteTitles(remarks, titles, "as no part of a deck")
 	return i, nil
 }
 
-func (s *Stream) noteTitles(remarks *notes.List, titles []job.Line, atEnd bool) {
+// whyNoDeck returns the refusal for a file that has ended without another deck, or nil if that is in order.
+func (s *Stream) whyNoDeck(source *job.Line, titles []job.Line) error {
+	switch {
+	case s.Err() != nil:
+		return s.Err()
+	case source != nil:
+		return s.Place(source).Errorf("this is FORTRAN source, but no END card follows to show where the data begin")
+	case s.decks > 0:
+		return nil
+	case len(titles) > 0:
+		return s.Place(&titles[0]).Errorf("no deck was found: a deck begins with a card of M and N, " +
+			"and this file has none. If it is a model, use lp68 punch")
+	}
+	return notes.In(s.Name).Errorf("there are no data cards; the first would hold M and N")
+}
+
+// isSourceAhead reports whether statements and an END card come after line i, before any deck does.
+func (s *Stream) isSourceAhead(i int) bool {
+	statements := false
+	for ; s.Peek(i) != nil && !s.startsDeck(i); i++ {
+		card := &s.Peek(i).Card
+		if job.IsEndCard(card) {
+			return statements
+		}
+		statements = statements || sureStatement().Match(card[:]) || likelyStatement().Match(card[:])
+	}
+	return false
+}
+
+// isHeader reports whether line i is a date or the like: one of at most two
+// cards of whole numbers before a deck. More than two may be a deck typed wrongly.
+func (s *Stream) isHeader(i int) bool {
+	const maxHeaders = 2
+	for headers := 0; s.Peek(i) != nil; i++ {
+		if s.startsDeck(i) {
+			return headers > 0
+		}
+		l := s.Peek(i)
+		if l.IsBlank() || !s.isData(l) {
+			continue
+		}
+		headers++
+		numbers, _ := looseNumbers(statement(l), anySeparator)
+		if headers > maxHeaders || slices.ContainsFunc(numbers, token.hasPoint) {
+			return false
+		}
+	}
+	return false
+}
+
+func (s *Stream) noteTitles(remarks *notes.List, titles []job.Line, how string) {
 	for i := range titles {
-		what := "as a title"
-		if controlCard().MatchString(statement(&titles[i])) {
-			if s.wholeJob {
+		l, how := &titles[i], how
+		if controlCard().MatchString(statement(l)) {
+			if s.hasSource {
 				continue
 			}
-			what = "as a control card"
-		} else if atEnd {
-			what = "as no part of a deck"
+			how = "as a control card"
 		}
-		note := s.NoteAt(&titles[i], 0, 0, "%s was passed over %s", english.Quote(strings.TrimSpace(titles[i].Text())), what)
-		note.Kind, note.Source = "titles", ""
-		remarks.Add(*note)
+		text := english.Quote(strings.TrimSpace(l.Text()))
+		remarks.Add(s.Place(l).Showing("").Note("titles", "%s was passed over %s", text, how))
 	}
 }
 
@@ -108,7 +134,7 @@ func (s *Stream) noteLeftovers(d *Deck, ifDecks string) {
 	var left []*job.Line
 	for i := range s.Ahead() {
 		l := &s.Ahead()[i]
-		if !l.IsBlank() && (!s.wholeJob || !controlCard().MatchString(statement(l))) {
+		if !l.IsBlank() && (!s.hasSource || !controlCard().MatchString(statement(l))) {
 			left = append(left, l)
 		}
 	}
@@ -116,55 +142,30 @@ func (s *Stream) noteLeftovers(d *Deck, ifDecks string) {
 		return
 	}
 	advice := ""
-	if data := slices.IndexFunc(left, s.isData); data >= 0 && s.beginsDeck(left[data]) {
+	switch data := slices.IndexFunc(left, s.isData); {
+	case data >= 0 && s.isSizes(left[data]):
 		advice = "; " + ifDecks
-	} else if data >= 0 {
+	case data >= 0:
 		advice = "; check M and N on the first card"
 	}
-	note := s.NoteAt(left[0], 0, 0, "%s left over from here on, which the program never read%s", english.Count(len(left), "card"), advice)
-	note.Kind = "cards left over"
-	d.Notes.Add(*note)
+	d.Notes.Add(s.Place(left[0]).Note("cards left over",
+		"%s left over from here on, which the program never read%s", english.Count(len(left), "card"), advice))
 }
 
-// AllCards returns the file's cards for conversion, whether or not they make a
-// deck. It leaves out only empty lines at either end and, with a note, titles
-// and control cards that cannot be punched.
+// AllCards returns the file's cards as characters, whether or not they make a deck. It
+// refuses data whose columns are uncertain, and notes in Closing whatever else a card cannot hold.
 func (s *Stream) AllCards() ([]deck.Card, error) {
-	if err := s.ReadAll(); err != nil {
-		return nil, err
-	}
-	lines := s.Ahead()
-	for len(lines) > 0 && lines[0].IsBlank() && !lines[0].FullWidth {
-		lines = lines[1:]
-	}
-	lines = withoutEmptyEnd(lines)
-	// Where no deck is found, no line is known to be a title.
-	first, err := s.findFirstCard(new(notes.List))
+	lines, _, err := s.LinesFor(deck.EBCDIC, &s.Closing) // the form that holds a Card and no more
 	if err != nil {
-		first = 0
-	}
-	var cards []deck.Card
-	for i := range lines {
-		switch l := &lines[i]; {
-		case l.Problem == nil:
-			cards = append(cards, l.Card)
-		case l.Number <= first || err == nil && !s.isData(l) && controlCard().MatchString(statement(l)):
-			note := s.NoteAt(l, l.Problem.Column, 1, "left out: %s", l.Problem.Reason)
-			note.Kind = "cards left out"
-			s.Closing.Add(*note)
-		default:
-			return nil, s.unpunchable(l)
-		}
-	}
-	if len(cards) == 0 {
 		return nil, err
+	}
+	cards := make([]deck.Card, len(lines))
+	for i := range lines {
+		l := &lines[i]
+		if l.Problem != nil && l.Problem.Fault != deck.UnknownColumn && s.isData(l) {
+			return nil, s.refuseLine(l)
+		}
+		cards[i] = l.Card
 	}
 	return cards, nil
-}
-
-func withoutEmptyEnd(lines []job.Line) []job.Line {
-	for n := len(lines); n > 0 && lines[n-1].IsBlank() && !lines[n-1].FullWidth; n-- {
-		lines = lines[:n-1]
-	}
-	return lines
 }

@@ -1,5 +1,5 @@
-// Package intake is the operator's desk. It takes a file as people have it,
-// finds the decks in it, and looks each over before the machine sees it.
+// Package intake finds the decks in a card file, as people really have them,
+// and looks each one over for mistakes before the machine reads it.
 package intake
 
 import (
@@ -18,13 +18,16 @@ import (
 type Stream struct {
 	*job.File
 	Setup programs.Setup
-	// Legend, if set, is held to each deck's labels.
+	// Legend, if set, should have a name for each label of each deck.
 	Legend *legend.Legend
 	// Closing has the notes that belong to no deck, once Decks has ended.
 	Closing notes.List
+	// Refused counts the decks that Decks has refused.
+	Refused int
 
-	decks    int
-	wholeJob bool // FORTRAN source was met
+	decks     int
+	expected  int  // how many cards the deck being read should have, or 0 if its sizes do not say
+	hasSource bool // FORTRAN source was passed over
 }
 
 // NewStream reads decks for the set-up's program from file.
@@ -44,25 +47,30 @@ func (s *Stream) Only() (*Deck, error) {
 	return d, err
 }
 
-// Decks yields each deck. An error ends them, and comes with as much of its deck as was understood, or nil.
+// Decks yields each deck. An error comes with as much of its deck as was
+// understood, or with nil. Only a batch goes on after an error.
 func (s *Stream) Decks() iter.Seq2[*Deck, error] {
 	return func(yield func(*Deck, error) bool) {
-		if !s.Batch {
-			if err := s.ReadAll(); err != nil {
-				yield(nil, err)
-				return
-			}
+		if s.Batch {
+			s.batch(yield)
+			return
+		}
+		if err := s.ReadAll(); err != nil {
+			yield(nil, err)
+			return
 		}
 		for {
 			d, err := s.next()
-			if d == nil && err == nil {
+			switch {
+			case d == nil && err == nil:
 				return
-			}
-			last := err != nil || !s.Batch && !s.Setup.Repeats
-			if err == nil && last {
+			case err != nil:
+				s.refuseAndStop(d, err, yield)
+				return
+			case !s.Setup.Repeats:
 				s.noteLeftovers(d, "if the file holds several decks, use --batch")
 			}
-			if !yield(d, err) || last {
+			if !yield(d, nil) || !s.Setup.Repeats {
 				return
 			}
 		}
@@ -78,15 +86,7 @@ func (s *Stream) newDeck() *Deck {
 	d := deckPool.Get().(*Deck)
 	*d = Deck{
 		File: s.Name, Setup: s.Setup, Number: s.decks + 1, OneOfMany: s.Batch || s.decks > 0,
-		Cards: d.Cards[:0], Lines: d.Lines[:0],
+		Cards: d.Cards[:0], Lines: d.Lines[:0], typed: d.typed[:0],
 	}
 	return d
-}
-
-func (s *Stream) unpunchable(l *job.Line) *notes.Note {
-	hint := ""
-	if numbers, ok := looseNumbers(l.Text(), anySeparator); ok && len(numbers) > 1 {
-		hint = "; " + punchHint
-	}
-	return s.NoteAt(l, l.Problem.Column, 1, "%s%s", l.Problem.Reason, hint)
 }

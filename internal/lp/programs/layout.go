@@ -78,9 +78,14 @@ func (l *Layout) Size(card *deck.Card) (size emulator.Dimension, readable bool) 
 
 func cardsFor(values, perCard int) int { return (values + perCard - 1) / perCard }
 
+// RowCards returns how many cards the rows of a matrix take.
+func (l *Layout) RowCards(size emulator.Dimension) int {
+	return size.Rows * cardsFor(size.Columns, realsPerCard)
+}
+
 // Cards returns how many cards a problem of that size has.
 func (l *Layout) Cards(size emulator.Dimension) int {
-	count := 1 + size.Rows*cardsFor(size.Columns, realsPerCard)
+	count := 1 + l.RowCards(size)
 	if l.Labelled {
 		count += cardsFor(size.Rows, labelsPerCard) + cardsFor(size.Columns, labelsPerCard)
 	}

@@ -24,7 +24,10 @@ type Geometry struct {
 
 // Standard returns the measures of the 80-column card: 7 3/8 by 3 1/4 inches.
 func Standard() Geometry {
-	return Geometry{Width: 7375, Height: 3250, FirstColumn: 251, ColumnPitch: 87, RowPitch: 250, HoleWidth: 55, HoleHeight: 125, PrintLine: 150}
+	return Geometry{
+		Width: 7375, Height: 3250, FirstColumn: 251, ColumnPitch: 87, RowPitch: 250,
+		HoleWidth: 55, HoleHeight: 125, PrintLine: 150,
+	}
 }
 
 func (g Geometry) x(column int) int { return g.FirstColumn + column*g.ColumnPitch }
@@ -39,7 +42,8 @@ func Stock() string {
 	var out strings.Builder
 	const cutWidth, cutHeight, radius = 200, 346, 150
 	fmt.Fprintf(&out, `<g id="stock" %s fill="#7a6a48">`+"\n", typeface)
-	fmt.Fprintf(&out, `<path d="M%d 0H%dq%d 0 %[3]d %[3]dV%dq0 %[3]d -%[3]d %[3]dH%[3]dq-%[3]d 0 -%[3]d -%[3]dV%[5]dZ" fill="#f3e7c4" stroke="#b9a878" stroke-width="8"/>`+"\n",
+	fmt.Fprintf(&out, `<path d="M%d 0H%dq%d 0 %[3]d %[3]dV%dq0 %[3]d -%[3]d %[3]d`+
+		`H%[3]dq-%[3]d 0 -%[3]d -%[3]dV%[5]dZ" fill="#f3e7c4" stroke="#b9a878" stroke-width="8"/>`+"\n",
 		cutWidth, g.Width-radius, radius, g.Height-radius, cutHeight)
 	var places []string
 	for column := range deck.Columns {
@@ -57,30 +61,41 @@ func Stock() string {
 	return out.String() + "\n</g>\n"
 }
 
-// WriteSVG draws cards one under another, at their true size.
-func WriteSVG(file io.Writer, cards []deck.Card) error {
+// WriteSVG draws cards one under another, at their true size, with every hole that their file gives.
+func WriteSVG(file io.Writer, lines []deck.Line) error {
 	const gap = 150
 	g := Standard()
 	out := bufio.NewWriter(file)
-	width, height := g.Width+2*gap, len(cards)*(g.Height+gap)+gap
-	fmt.Fprintf(out, `<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width="%.3fin" height="%.3fin" viewBox="0 0 %d %d" role="img">`+"\n",
+	width, height := g.Width+2*gap, len(lines)*(g.Height+gap)+gap
+	fmt.Fprintf(out, `<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" `+
+		`width="%.3fin" height="%.3fin" viewBox="0 0 %d %d" role="img">`+"\n",
 		float64(width)/1000, float64(height)/1000, width, height)
 	fmt.Fprintf(out, "<title>Punched cards</title>\n<defs>\n%s</defs>\n", Stock())
-	for i, card := range cards {
-		fmt.Fprintf(out, `<g transform="translate(%d %d)" %s font-size="125" fill="#1d1a15"><title>Card %d: %s</title><use xlink:href="#stock"/>`+"\n",
-			gap, gap+i*(g.Height+gap), typeface, i+1, html.EscapeString(card.String()))
-		for column, char := range card {
-			if char == ' ' {
-				continue
-			}
-			fmt.Fprintf(out, `<text x="%d" y="%d">%s</text>`, g.x(column), g.PrintLine, html.EscapeString(string(char)))
-			for _, row := range deck.PunchesOf(char).Rows() {
-				fmt.Fprintf(out, `<rect x="%d" y="%d" width="%d" height="%d"/>`, g.x(column)-g.HoleWidth/2, g.y(row)-g.HoleHeight/2, g.HoleWidth, g.HoleHeight)
-			}
-			fmt.Fprintln(out)
-		}
+	for i := range lines {
+		fmt.Fprintf(out, `<g transform="translate(%d %d)" %s font-size="125" fill="#1d1a15">`,
+			gap, gap+i*(g.Height+gap), typeface)
+		fmt.Fprintf(out, `<title>Card %d: %s</title><use xlink:href="#stock"/>`+"\n",
+			i+1, html.EscapeString(lines[i].Card.String()))
+		g.drawColumns(out, &lines[i])
 		fmt.Fprintln(out, "</g>")
 	}
 	fmt.Fprintln(out, "</svg>")
 	return out.Flush()
+}
+
+func (g Geometry) drawColumns(out *bufio.Writer, l *deck.Line) {
+	for column, holes := range l.Image() {
+		char := l.Card[column]
+		if char == ' ' {
+			continue
+		}
+		if char != deck.Unknown || holes == 0 { // a keypunch prints nothing over holes that are no character
+			fmt.Fprintf(out, `<text x="%d" y="%d">%s</text>`, g.x(column), g.PrintLine, html.EscapeString(string(char)))
+		}
+		for _, row := range holes.Rows() {
+			fmt.Fprintf(out, `<rect x="%d" y="%d" width="%d" height="%d"/>`,
+				g.x(column)-g.HoleWidth/2, g.y(row)-g.HoleHeight/2, g.HoleWidth, g.HoleHeight)
+		}
+		fmt.Fprintln(out)
+	}
 }

@@ -14,7 +14,7 @@ import (
 func TestHolesAreWhereACardHasThem(t *testing.T) {
 	card, err := deck.ParseCard("A" + strings.Repeat(" ", 78) + "9")
 	var file strings.Builder
-	if err != nil || cardview.WriteSVG(&file, []deck.Card{card}) != nil {
+	if err != nil || cardview.WriteSVG(&file, []deck.Line{{Card: card}}) != nil {
 		t.Fatal(err)
 	}
 	type hole struct {
