@@ -65,15 +65,21 @@ func followLinks(path string) (string, error) {
 			return "", err
 		}
 		path = filepath.Join(dir, name)
-		target, notLink := os.Readlink(path)
-		switch {
-		case notLink != nil:
+		if !isLink(path) {
 			return path, nil
-		case filepath.IsAbs(target):
-			path = target
-		default:
-			path = dir + string(filepath.Separator) + target // Join would resolve .. without following links
+		}
+		path, err = os.Readlink(path)
+		if err != nil {
+			return "", err
+		}
+		if !filepath.IsAbs(path) {
+			path = dir + string(filepath.Separator) + path // Join would resolve .. without following links
 		}
 	}
 	return "", errors.New("too many levels of symbolic links")
+}
+
+func isLink(path string) bool {
+	info, err := os.Lstat(path)
+	return err == nil && info.Mode()&fs.ModeSymlink != 0
 }

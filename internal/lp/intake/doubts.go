@@ -60,9 +60,9 @@ func (d *Deck) noteBlankLabels() {
 		for given > 0 && isBlank(use.Slot(given-1).Text(&d.Cards[k])) {
 			given--
 		}
-		switch {
-		case given == wanted:
-		case given == 0:
+		switch given {
+		case wanted:
+		case 0:
 			d.Notes.Add(d.place(k).Note("blank labels",
 				"this label card (%s) is blank, so each of its labels is read as 0; a card may be lost", use.Name()))
 		default:
