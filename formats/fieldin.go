@@ -25,75 +25,77 @@ type Reading struct {
 	Quirks Quirk
 }
 
-// Read converts the characters of one field.
+// Read converts the characters of one field. An A field is read as for a real.
 func (s Spec) Read(field []byte) (r Reading) {
-	s.scanInto(&r, field)
-	s.convert(&r)
+	s.read(&r, field, true)
 	return r
 }
 
-func (s *Spec) scanInto(r *Reading, field []byte) {
-	digits, power, plain := s.scanPlain(field)
-	var quirks Quirk
-	if !plain {
-		digits, power, quirks = s.scan(field)
-	}
-	r.Digits, r.Power, r.Quirks = digits, power, quirks
-}
-
-func (s *Spec) convert(r *Reading) {
-	if s.Kind == 'I' {
+func (s *Spec) read(r *Reading, field []byte, intoReal bool) {
+	switch s.Kind {
+	case 'A':
+		*r = readLetters(field, intoReal)
+		return
+	case 'I':
+		r.Digits, r.Power, r.Quirks = s.scan(field)
 		r.Value = Value{whole: int32(r.Digits)}
-	} else {
-		r.Value = Real(decimal.New(r.Digits, int(r.Power)))
+		return
+	case 'E':
+		r.Digits, r.Power, r.Quirks = s.scanExponential(field)
+	default:
+		r.Digits, r.Power, r.Quirks = s.scan(field)
 	}
+	r.Value = Real(decimal.New(r.Digits, int(r.Power)))
 }
 
 // Quirks returns those of all the fields of this kind that columns hold, side by side.
 func (s Spec) Quirks(columns []byte) (all Quirk) {
-	for s.Width > 0 {
-		if columns = s.skipPlain(columns); len(columns) < s.Width {
-			break
+	for ; s.Width > 0 && len(columns) >= s.Width; columns = columns[s.Width:] {
+		field := columns[:s.Width]
+		if s.Kind == 'I' || s.Kind == 'F' { // a batch asks this of every card, and needs no value
+			_, _, quirks := s.scan(field)
+			all |= quirks
+		} else {
+			all |= s.Read(field).Quirks
 		}
-		_, _, quirks := s.scan(columns[:s.Width])
-		all, columns = all|quirks, columns[s.Width:]
 	}
 	return all
 }
 
-// scan reads blanks, a sign, and digits around one point.
+// maxDigits is where scan stops gathering digits: more would overflow, and cannot matter.
+const maxDigits = 1e17
+
+// scan reads blanks, a sign, and digits around one point. Every blank after the
+// first character is a zero: read-fields.tsv.
 func (s *Spec) scan(field []byte) (digits int64, power int32, quirks Quirk) {
-	if s.Kind == 'E' {
-		return s.scanExponential(field)
-	}
 	for len(field) > 0 && field[0] == ' ' {
 		field = field[1:]
 	}
-	if len(field) == 0 {
-		return 0, 0, 0
-	}
-	sign := signOf[field[0]]
-	field = field[sign&1:]
-	decimals, met := -1, byte(0)
+	negative, field := cutSign(field)
+	decimals, hasBlank := -1, false
 	for at, char := range field {
-		value := digitOf[char]
-		if value == thePoint && decimals < 0 {
+		digit := char - '0'
+		switch {
+		case digit <= 9:
+		case char == '.' && decimals < 0:
 			decimals = len(field) - 1 - at
 			continue
+		case char == ' ':
+			digit, hasBlank = 0, true
+		default:
+			return 0, 0, Unreadable
 		}
-		if met |= value; digits>>59 == 0 {
-			digits = 10*digits + int64(value&0x0f)
-		} else { // more digits would overflow, and cannot matter
+		if digits < maxDigits {
+			digits = 10*digits + int64(digit)
+		} else {
 			power++
 		}
 	}
-	if met > 0x0f {
-		if quirks = oddities(field, met); quirks == Unreadable {
-			return 0, 0, Unreadable
-		}
+	if hasBlank && blanksMatter(field) {
+		quirks = BlanksAsZeros
 	}
 	switch {
-	case s.Kind == 'I' && (decimals >= 0 || digits > mostInteger):
+	case s.Kind == 'I' && (decimals >= 0 || digits > decimal.MaxInteger):
 		return 0, 0, Unreadable
 	case decimals >= 0:
 	case digits != 0 && s.Decimals != 0:
@@ -101,44 +103,45 @@ func (s *Spec) scan(field []byte) (digits int64, power int32, quirks Quirk) {
 	default:
 		decimals = 0
 	}
-	return digits * int64(sign|1), power - int32(decimals), quirks
+	if negative {
+		digits = -digits
+	}
+	return digits, power - int32(decimals), quirks
 }
 
-// The values in digitOf beyond 0 to 9. Every blank after the first character is a zero: read-fields.tsv.
-const aBlank, thePoint, noDigit = 0x10, 0x20, 0x40
-
-var (
-	signOf  = [256]int8{'+': 1, '-': -1}
-	digitOf = func() (table [256]byte) {
-		for char := range table {
-			if table[char] = byte(char - '0'); table[char] > 9 {
-				table[char] = noDigit
-			}
-		}
-		table[' '], table['.'] = aBlank, thePoint
-		return table
-	}()
-)
-
-// oddities judges a field that has more than digits and one point.
-func oddities(field []byte, met byte) Quirk {
-	if met&(thePoint|noDigit) != 0 {
-		return Unreadable
+func cutSign(field []byte) (negative bool, rest []byte) {
+	if len(field) > 0 && (field[0] == '-' || field[0] == '+') {
+		return field[0] == '-', field[1:]
 	}
-	whole, decimals, _ := bytes.Cut(field, []byte{'.'})
-	if bytes.ContainsRune(bytes.TrimLeft(whole, " 0"), ' ') || bytes.ContainsRune(bytes.TrimRight(decimals, " 0"), ' ') {
-		return BlanksAsZeros
-	}
-	return 0
+	return false, field
 }
 
-// No recording reads an E field, so this follows the F rules, with an I field for the exponent.
+// blanksMatter reports whether reading a number's blanks as zeros changes its value.
+func blanksMatter(number []byte) bool {
+	whole, decimals, _ := bytes.Cut(number, []byte{'.'})
+	return bytes.ContainsRune(bytes.TrimLeft(whole, " 0"), ' ') ||
+		bytes.ContainsRune(bytes.TrimRight(decimals, " 0"), ' ')
+}
+
+// scanExponential takes an exponent as E2, E+02, E 2 or +2. Blanks are zeros
+// there too, and only its last two digits count: fortran/fields-in.out.
 func (s *Spec) scanExponential(field []byte) (digits int64, power int32, quirks Quirk) {
-	mantissa, rest, _ := bytes.Cut(field, []byte{'E'})
-	digits, power, quirks = (&Spec{Kind: 'F', Decimals: s.Decimals}).scan(mantissa)
-	exponent, _, more := (&Spec{Kind: 'I'}).scan(rest)
-	if quirks |= more; quirks&Unreadable != 0 {
+	_, unsigned := cutSign(bytes.TrimLeft(field, " "))
+	at := bytes.IndexAny(unsigned, "E+-")
+	if at < 0 {
+		return s.scan(field)
+	}
+	digits, power, quirks = s.scan(field[:len(field)-len(unsigned)+at])
+	negative, written := cutSign(bytes.TrimPrefix(unsigned[at:], []byte{'E'}))
+	if quirks&Unreadable != 0 || len(written) == 0 || len(bytes.Trim(written, " 0123456789")) > 0 {
 		return 0, 0, Unreadable
+	}
+	exponent, _, _ := (&Spec{Kind: 'I'}).scan(written[max(len(written)-2, 0):])
+	if blanksMatter(written) {
+		quirks |= BlanksAsZeros
+	}
+	if negative {
+		exponent = -exponent
 	}
 	return digits, power + int32(exponent), quirks
 }

@@ -1,12 +1,6 @@
 package formats
 
-import (
-	"math/bits"
-	"strconv"
-	"strings"
-
-	"github.com/lp68/lp68/formats/decimal"
-)
+import "github.com/lp68/lp68/formats/decimal"
 
 // The codes of the two messages that a PRINT can raise.
 const (
@@ -14,70 +8,75 @@ const (
 	codeOverFourDigits = "E9"
 )
 
-// write fills a blank field with v, and returns the code of the ER message that this raises, if any.
-func (s *Spec) write(field []byte, v *Value) (code string) {
+// maxDecimals is the most that any field shows: fortran/fields-out.out.
+const maxDecimals = 8
+
+// write fills a blank field with v, or leaves it blank if v does not fit. Under I, v is an integer.
+func (s *Spec) write(field []byte, v Value) (fits bool) {
 	switch s.Kind {
+	case 'F':
+		return writeFixed(field, v.Real(), min(s.Decimals, maxDecimals))
 	case 'I':
-		return writeInteger(field, v)
+		return writeInteger(field, v.Int())
 	case 'E':
-		s.writeExponential(field, v.Real())
-		return ""
+		return writeExponential(field, v.Real(), min(s.Decimals, maxDecimals))
 	}
-	// An F field keeps a column for the sign even when there is none: too-wide-for-f10-4.out.
-	mantissa, exponent := v.Real().Parts()
-	point, places := len(field)-s.Decimals-1, exponent+s.Decimals // places: how many digits reach the paper
-	whole := max(exponent, 0)
-	switch {
-	case whole >= point:
-		return codeTooWide
-	case places <= 0 || mantissa == 0:
-		mantissa, whole, places = 0, 1, 0
-	}
-	switch {
-	case places <= 8:
-		writePointed(field[point-whole:], whole, dropDigits(mantissa, 8-places))
-	default: // zeros follow the eight digits
-		digits := strings.Repeat("0", whole-exponent) + strconv.Itoa(abs(mantissa)) + strings.Repeat("0", places-8)
-		copy(field[point-whole:], digits[:whole]+"."+digits[whole:])
-	}
-	if mantissa != 0 {
-		field[point-whole-1] = " -"[uint(mantissa)>>(bits.UintSize-1)]
-	}
-	return ""
+	writeLetters(field, v)
+	return true
 }
 
-// A real that meets an I field is cut to an integer: wide-8.out and wide-14.out.
-func writeInteger(field []byte, v *Value) (code string) {
-	whole := int(v.whole)
-	if v.isReal {
-		mantissa, exponent := v.number.Parts()
-		if exponent > 4 {
-			whole, code = v.number.Sign()*mostInteger, codeOverFourDigits
-		} else {
-			whole = v.number.Sign() * int(dropDigits(mantissa, min(8-exponent, 8)))
-		}
-	}
-	size, length := uint32(abs(whole)), 1
+func writeInteger(field []byte, n int) (fits bool) {
+	size, length := uint32(abs(n)), 1
 	for size >= tens[length] {
 		length++
 	}
 	start := len(field) - length
-	if start < 0 || start == 0 && whole < 0 {
-		return codeTooWide
+	if start < 0 || start == 0 && n < 0 {
+		return false
 	}
 	writeDigits(field[start:], size)
-	if whole < 0 {
+	if n < 0 {
 		field[start-1] = '-'
 	}
-	return code
+	return true
 }
 
-func (s Spec) shownDigits() int { return min(8, s.Width-len("-.E+00")) }
-
-func (s *Spec) writeExponential(field []byte, x decimal.Number) {
+// An F field keeps a column for the sign even when there is none: too-wide-for-f10-4.out.
+func writeFixed(field []byte, x decimal.Number, decimals int) (fits bool) {
 	mantissa, exponent := x.Parts()
-	shown := s.shownDigits()
-	before := shown - s.Decimals
+	point := len(field) - decimals - 1
+	whole, shown := max(exponent, 0), exponent+decimals // digits before the point, and significant ones in all
+	switch {
+	case whole >= point:
+		return false
+	case shown <= 0: // it shows as zero, which has no sign and may take the sign's column
+		writePointed(field[point-1:], 1, 0)
+		return true
+	case shown <= 8:
+		writePointed(field[point-whole:], whole, dropDigits(mantissa, 8-shown))
+	case whole <= 8: // zeros follow the eight digits
+		end := point - whole + 8 + 1
+		writePointed(field[point-whole:end], whole, uint32(abs(mantissa)))
+		writeDigits(field[end:], 0)
+	default: // and they begin before the point
+		end := point - whole + 8
+		writeDigits(field[point-whole:end], uint32(abs(mantissa)))
+		writePointed(field[end:], point-end, 0)
+	}
+	if mantissa < 0 {
+		field[point-whole-1] = '-'
+	}
+	return true
+}
+
+// No recording has an E field without room for its decimals; that nothing fits it is inferred from F.
+func writeExponential(field []byte, x decimal.Number, decimals int) (fits bool) {
+	mantissa, exponent := x.Parts()
+	shown := min(8, len(field)-len("-.E+00"))
+	before := shown - decimals
+	if before < 0 {
+		return false
+	}
 	if mantissa != 0 {
 		exponent -= before
 	}
@@ -88,12 +87,11 @@ func (s *Spec) writeExponential(field []byte, x decimal.Number) {
 		field[start-1] = '-'
 	}
 	copy(field[end:], "E+")
-	// write-fields.tsv has E-00 under E12.5 and E+00 under E15.4; that the
-	// dropping of digits makes the difference is inferred.
-	if exponent < 0 || exponent == 0 && shown < 8 {
+	if exponent < 0 || exponent == 0 && shown < 8 { // E-00 in a field of under 14 columns
 		field[end+1] = '-'
 	}
 	writeDigits(field[end+2:], uint32(abs(exponent)))
+	return true
 }
 
 // writePointed fills field with the digits of n, around a point at the given place.

@@ -5,78 +5,39 @@ package formats
 import (
 	"errors"
 	"fmt"
-	"iter"
 	"strconv"
 	"strings"
-
-	"github.com/lp68/lp68/formats/decimal"
 )
 
-// Value is an item in the list of a READ or a PRINT: an integer or a real.
-type Value struct {
-	number decimal.Number
-	whole  int32
-	isReal bool
-}
-
-// mostInteger is the largest that the machine's four digits hold.
-const mostInteger = 9999
-
-// Int makes an integer item. Like the machine, it keeps the last four digits.
-func Int(n int) Value { return Value{whole: int32(n % (mostInteger + 1))} }
-
-// Real makes a real item.
-func Real(x decimal.Number) Value { return Value{number: x, isReal: true} }
-
-// Int returns an integer item's value, and 0 for a real.
-func (v Value) Int() int { return int(v.whole) }
-
-// Real returns the item's value as a real.
-func (v Value) Real() decimal.Number {
-	if v.isReal {
-		return v.number
-	}
-	return decimal.New(int64(v.whole), 0)
-}
-
-// String returns the value in today's notation.
-func (v Value) String() string { return v.Real().String() }
-
-// Spec describes a numeric field: Iw, Fw.d or Ew.d.
+// Spec describes a field that holds a value: Iw, Fw.d, Ew.d or Aw.
 type Spec struct {
-	Kind            byte // 'I', 'F' or 'E'
+	Kind            byte // 'I', 'F', 'E' or 'A'
 	Width, Decimals int
 }
 
 // String returns the field as a FORMAT writes it, like F10.4.
 func (s Spec) String() string {
-	if s.Kind == 'I' {
-		return "I" + strconv.Itoa(s.Width)
+	if s.Kind == 'I' || s.Kind == 'A' {
+		return string(s.Kind) + strconv.Itoa(s.Width)
 	}
 	return fmt.Sprintf("%c%d.%d", s.Kind, s.Width, s.Decimals)
 }
 
-// Format is a parsed FORMAT statement. It is safe for concurrent use.
+// Format is a parsed FORMAT statement. One from [Parse] is safe for concurrent use.
 type Format struct {
-	// The records of the first pass, and of each pass after it for a list that outlasts the FORMAT.
+	items   []item // with every repeat written out
+	restart int    // the item at which a list that outlasts the FORMAT goes on
+
+	// first is the records of the first pass, and again those of each later pass.
 	first, again []record
+	writable     bool
 }
 
-// record is the layout of one card or one line.
-type record struct {
-	text   []byte // the H fields in their places, and blanks elsewhere
-	fields []placedSpec
-}
-
-type placedSpec struct {
-	Spec
-	start int // from 0
-}
-
-// item is a numeric field, a text (H, or X as blanks), or the end of a record.
+// item is a field, a text (H, or X as blanks), or the end of a record.
 type item struct {
 	Spec
 	text string
+	id   int // of an H field, from 1; its repeats share it
 }
 
 const (
@@ -84,13 +45,35 @@ const (
 	slashItem = '/'
 )
 
+// record is the layout of one card or one line.
+type record struct {
+	text   []byte // the H fields in their places, and blanks elsewhere
+	fields []placedSpec
+	texts  []placedText
+}
+
+type placedSpec struct {
+	Spec
+	start int // from 0
+}
+
+type placedText struct{ id, start, end int }
+
+func newFormat(items []item, restart int) *Format {
+	return &Format{items: items, restart: restart, first: layOut(items), again: layOut(items[restart:])}
+}
+
 func layOut(items []item) []record {
 	records := make([]record, 1)
 	for _, it := range items {
-		switch r := &records[len(records)-1]; it.Kind {
+		r := &records[len(records)-1]
+		switch it.Kind {
 		case slashItem:
 			records = append(records, record{})
 		case textItem:
+			if it.id != 0 {
+				r.texts = append(r.texts, placedText{it.id, len(r.text), len(r.text) + it.Width})
+			}
 			r.text = append(r.text, it.text...)
 		default:
 			r.fields = append(r.fields, placedSpec{it.Spec, len(r.text)})
@@ -100,26 +83,84 @@ func layOut(items []item) []record {
 	return records
 }
 
-var errNoField = errors.New("the list has a value left, and the FORMAT has no field for it")
+// Width returns the length of the longest record.
+func (f *Format) Width() (width int) {
+	for _, r := range f.first {
+		width = max(width, len(r.text))
+	}
+	return width
+}
 
-// records yields each record that a list of so many values takes, cut short at
-// the first field for which no value is left. Reading and printing share these rules.
-func (f *Format) records(values int) iter.Seq2[[]byte, []placedSpec] {
-	return func(yield func([]byte, []placedSpec) bool) {
-		for pass := f.first; ; pass = f.again {
-			before := values
-			for i := range pass {
-				text, fields := pass[i].text, pass[i].fields
-				if values -= len(fields); values < 0 {
-					text, fields = text[:fields[len(fields)+values].start], fields[:len(fields)+values]
+// Writable returns a FORMAT whose H fields take the text that a READ finds in
+// their columns, as on the machine. If f has any, it is a copy, for one run alone.
+func (f *Format) Writable() *Format {
+	for _, it := range f.items {
+		if it.id != 0 {
+			writable := newFormat(f.items, f.restart)
+			writable.writable = true
+			return writable
+		}
+	}
+	return f
+}
+
+// setText changes an H field wherever it stands.
+func (f *Format) setText(id int, text []byte) {
+	for _, pass := range [2][]record{f.first, f.again} {
+		for _, r := range pass {
+			for _, t := range r.texts {
+				if t.id == id {
+					copy(r.text[t.start:t.end], text)
 				}
-				if !yield(text, fields) || values < 0 {
-					return
-				}
-			}
-			if values == 0 || values == before { // a pass that took nothing would go round for ever
-				return
 			}
 		}
 	}
+}
+
+// ErrNoField means that a list has a value left which its FORMAT can never take.
+var ErrNoField = errors.New("the list has a value left, and the FORMAT has no field for it")
+
+// cursor is a place in a FORMAT. Reading and writing move through it by the same rules.
+type cursor struct {
+	format *Format
+	record *record
+	fields []placedSpec // those of the record that have not been used
+	later  []record     // the rest of this pass
+}
+
+func (c *cursor) start(format *Format) {
+	c.format, c.later = format, format.first
+	c.nextRecord()
+}
+
+func (c *cursor) nextRecord() {
+	if len(c.later) == 0 {
+		c.later = c.format.again
+	}
+	c.record, c.later = &c.later[0], c.later[1:]
+	c.fields = c.record.fields
+}
+
+// fieldFollows reports whether a later record has a field.
+func (c *cursor) fieldFollows() bool {
+	for _, pass := range [2][]record{c.later, c.format.again} {
+		for i := range pass {
+			if len(pass[i].fields) > 0 {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// endsHere reports whether a list that has run out ends in this record. If not,
+// the records up to the next field, or to the end of the FORMAT, are still taken.
+func (c *cursor) endsHere() bool { return len(c.fields) > 0 || len(c.later) == 0 }
+
+// reach returns how far the record goes if no value is left: up to its next field.
+func (c *cursor) reach() int {
+	if len(c.fields) > 0 {
+		return c.fields[0].start
+	}
+	return len(c.record.text)
 }

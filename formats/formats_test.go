@@ -39,10 +39,13 @@ func TestPrintFollowsTheFormat(t *testing.T) {
 		{"(1H ,2I2)", 5, " 1 2\n 3 4\n 5\n", "  1 2\n  3 4\n  5\n"},
 		{"(2H A,I2,2(1HB,I2))", 5, "A 1B 2B 3\n 4B 5\n", " A 1B 2B 3\nB 4B 5\n"},
 		{"(1H ,2(I2,2(1H-)),1HZ)", 1, " 1--\n", "  1--\n"},
-		{"(1H0,I1/1H1,I1/1H+,2X,I1)", 3, "\n1\n\f2\r  3\n", "01\n12\n+  3\n"},
+		{"(1H0,I1/1H1,I1/1H+,2X,I1)", 3, "\n1\n\f2\n  3\n", "01\n12\n   3\n"},
+		{"(1H ,2(1HA,2(I2)),1HZ)", 7, "A 1 2A 3 4Z\n5 6Z\n7\n", " A 1 2A 3 4Z\n 5 6Z\n 7\n"},
+		{"(1H ,-2P2I2)", 2, " 1 2\n", "  1 2\n"},
+		{"(1H ,E8.4,1HZ)", 1, "ER F8  .10000000E+01\n\n        Z\n", " ER F8  .10000000E+01\n \n         Z\n"},
 		{"(3H A)2/)", 0, "A)\n\n\n", " A)\n \n \n"},
 		{"( 1H , 1 0 X , I 2 )", 1, "           1\n", "            1\n"},
-		{"(1H ,F6.0,E10.2,F14.9)", 3, "    1. 20.00E-01   3.000000000\n", "     1. 20.00E-01   3.000000000\n"},
+		{"(1H ,F6.0,E10.2,F14.9)", 3, "    1. 20.00E-01    3.00000000\n", "     1. 20.00E-01    3.00000000\n"},
 	} {
 		for style, want := range map[formats.Style]string{formats.Paper: c.paper, formats.ASA: c.asa} {
 			got, err := printed(style, func(p *formats.Printer) { p.Print(formats.MustParse(c.format), count(c.values)...) })
@@ -74,12 +77,11 @@ func TestParseSaysWhatIsWrong(t *testing.T) {
 		"I5":                         "begins with (",
 		"(I5":                        "closing bracket is missing",
 		"(I5)X":                      "character 5: text follows",
-		"(A4)":                       "not 'A'",
+		"(L4)":                       "not 'L'",
 		"(F10)":                      "number of decimals",
 		"(I0)":                       "needs a width",
 		"(0I5)":                      "at least 1",
 		"(9HAB)":                     "fewer than its 9",
-		"(E8.4)":                     "no room",
 		"(99999999999999999999I5)":   "more than 4096",
 		"(999(999(999(I5))))":        "more than 4096",
 		"(9999X)":                    "at most 255",
@@ -159,7 +161,7 @@ func TestReadingGivesBackWhatWasWritten(t *testing.T) {
 		for spec, want := range map[formats.Spec]decimal.Number{
 			{Kind: 'I', Width: 5}:                cutTo(exponent),
 			{Kind: 'F', Width: 10, Decimals: 4}:  cutTo(exponent + 4),
-			{Kind: 'F', Width: 30, Decimals: 24}: x,
+			{Kind: 'F', Width: 30, Decimals: 24}: cutTo(exponent + 8),
 			{Kind: 'E', Width: 12, Decimals: 5}:  cutTo(6),
 			{Kind: 'E', Width: 15, Decimals: 4}:  x,
 		} {
@@ -224,26 +226,47 @@ func Example() {
 	// ROW  101    -.2500     .0024
 }
 
-// F10.4 has a short way in and out, and F11.4 has none.
-func TestTheShortWayIsTheLongWay(t *testing.T) {
-	short, long := formats.Spec{Kind: 'F', Width: 10, Decimals: 4}, formats.Spec{Kind: 'F', Width: 11, Decimals: 4}
-	seeded.Check(t, 20_000, func(t *rapid.T) {
+func TestQuirksOfACardAreThoseOfItsFields(t *testing.T) {
+	spec := formats.Spec{Kind: 'F', Width: 10, Decimals: 4}
+	seeded.Check(t, 2000, func(t *rapid.T) {
 		field := fmt.Sprintf("%10s", rapid.StringMatching(`[-+ ]?[0-9]{0,4}[-./ ,:O]?[0-9]{0,4}`).Draw(t, "field"))
-		if got, want := short.Read([]byte(field)), long.Read([]byte(" "+field)); got != want {
-			t.Fatalf("[%s] reads as %+v, want %+v", field, got, want)
-		}
-		if got, want := short.Quirks([]byte("       -.5"+field+"       24.")), long.Read([]byte(" "+field)).Quirks; got != want {
+		got, want := spec.Quirks([]byte("       -.5"+field+"       24.")), spec.Read([]byte(field)).Quirks
+		if got != want {
 			t.Fatalf("[%s] has the quirks %v on a card, want %v", field, got, want)
-		}
-		x := formats.Real(decimal.New(rapid.Int64Range(-99999999, 99999999).Draw(t, "digits"), rapid.IntRange(-13, -4).Draw(t, "power")))
-		paper, _ := printed(formats.Paper, func(p *formats.Printer) { p.Type(formats.MustParse("(1X,F10.4,F11.4)"), x, x) })
-		if paper[:11] != paper[11:22] {
-			t.Fatalf("%v prints as %q", x, paper)
 		}
 	})
 }
 
-// An integer item has a short way out, and a real under the same field has none.
+func TestReadingIntoTextChangesOnlyAWritableFormat(t *testing.T) {
+	shared := formats.MustParse("(1X,2(2H..,1X),I1,1H.)")
+	own := shared.Writable()
+	for format, want := range map[*formats.Format]string{shared: ".. .. 1.\n", own: "EF EF 1.\n"} {
+		if err := format.Read(hopper(t, "ABCDEFG5X"), nil); err != nil {
+			t.Fatal(err)
+		}
+		got, _ := printed(formats.Paper, func(p *formats.Printer) { p.Print(format, formats.Int(1)) })
+		if got != want {
+			t.Errorf("printed %q, want %q", got, want)
+		}
+	}
+}
+
+func TestLettersComeBackAsTheyWereRead(t *testing.T) {
+	format := formats.MustParse("(A4,1H*)")
+	seeded.Check(t, 2000, func(t *rapid.T) {
+		word := rapid.StringMatching(`[-A-Z0-9 .)+$*/,(=@]{4}`).Draw(t, "word")
+		value := formats.Spec{Kind: 'A', Width: 4}.Read([]byte(word)).Value
+		if got, _ := printed(formats.Paper, func(p *formats.Printer) { p.Type(format, value) }); got != word+"*\n" {
+			t.Fatalf("%q comes back as %q", word, got)
+		}
+	})
+	for _, field := range []string{"ABCDE", "A|", "?"} {
+		if (formats.Spec{Kind: 'A', Width: len(field)}).Read([]byte(field)).Quirks != formats.Unreadable {
+			t.Errorf("%q was read", field)
+		}
+	}
+}
+
 func TestEveryIntegerPrintsAsItsReal(t *testing.T) {
 	format := formats.MustParse("(I5,I10)")
 	for n := -9999; n <= 9999; n++ {

@@ -12,8 +12,19 @@ const (
 	maxWidth = 255
 )
 
+// SyntaxError says what is wrong with the text of a FORMAT.
+type SyntaxError struct {
+	Offset int // in the text, from 0
+	Reason string
+}
+
+func (e *SyntaxError) Error() string {
+	return fmt.Sprintf("FORMAT, character %d: %s", e.Offset+1, e.Reason)
+}
+
 // Parse reads the bracketed part of a FORMAT statement, like "(1H ,I5,7F10.4)".
-// It knows I, F, E, H, X, the slash, repeat counts and groups.
+// It knows I, F, E, A, H, X, the slash, repeat counts and groups. Like the 1620's
+// compiler, it needs no commas and ignores a scale factor. The error is a [*SyntaxError].
 func Parse(text string) (*Format, error) {
 	p := parser{text: text}
 	if p.peek() != '(' {
@@ -22,10 +33,11 @@ func Parse(text string) (*Format, error) {
 	if err := p.group(0); err != nil {
 		return nil, err
 	}
-	if p.peek(); p.at < len(text) {
+	if strings.TrimLeft(text[p.at:], " ") != "" {
+		p.peek()
 		return nil, p.fail("text follows the closing bracket")
 	}
-	return &Format{layOut(p.items), layOut(p.items[p.restart:])}, nil
+	return newFormat(p.items, p.restart), nil
 }
 
 // MustParse is [Parse] for a FORMAT written in a program. It panics on an error.
@@ -41,11 +53,13 @@ type parser struct {
 	text    string
 	at      int
 	items   []item // with every repeat written out
-	restart int    // at the last group of the top level
+	restart int    // the item at which the latest group begins
+	groups  int    // opened so far
+	texts   int    // H fields so far
 }
 
 func (p *parser) fail(reason string, args ...any) error {
-	return fmt.Errorf("FORMAT, character %d: %s", p.at+1, fmt.Sprintf(reason, args...))
+	return &SyntaxError{p.at, fmt.Sprintf(reason, args...)}
 }
 
 // peek skips blanks, which mean nothing outside an H field. It returns 0 at the end.
@@ -83,31 +97,34 @@ func (p *parser) group(depth int) error {
 	return nil
 }
 
+// repeated reads one item or group, and writes out its repeats.
 func (p *parser) repeated(depth int) error {
+	if p.skipScaleFactor() {
+		return nil
+	}
 	count, counted := p.number()
 	if counted && count == 0 {
 		return p.fail("a count must be at least 1")
 	}
 	count = max(count, 1)
-	start := len(p.items)
+	start, groups := len(p.items), p.groups
 	var err error
 	switch kind := p.peek(); kind {
 	case 'H', 'X':
 		err, count = p.literal(kind, count), 1
 	case '(':
-		if depth == 0 {
-			p.restart = start
-		}
+		p.restart = start
+		p.groups++
 		err = p.group(depth + 1)
 	case '/':
 		p.at++
 		p.items = append(p.items, item{Spec: Spec{Kind: slashItem}})
-	case 'I', 'F', 'E':
+	case 'I', 'F', 'E', 'A':
 		err = p.field(kind)
 	case 0:
 		err = p.fail("a closing bracket is missing")
 	default:
-		err = p.fail("expected I, F, E, H, X, / or a group, not %q", kind)
+		err = p.fail("expected I, F, E, A, H, X, / or a group, not %q", kind)
 	}
 	if err != nil {
 		return err
@@ -119,22 +136,42 @@ func (p *parser) repeated(depth int) error {
 	for range count - 1 {
 		p.items = append(p.items, once...)
 	}
+	// A FORMAT starts over at its last opening bracket, even an inner one
+	// (fortran/format-restart.out), and by then the outer repeats are used up.
+	if p.groups > groups+1 {
+		p.restart += (count - 1) * len(once)
+	}
 	return nil
+}
+
+// skipScaleFactor passes over a 1P or a -2P: fortran/format-restart.out.
+func (p *parser) skipScaleFactor() bool {
+	from := p.at
+	if p.peek() == '-' {
+		p.at++
+	}
+	if _, ok := p.number(); ok && p.peek() == 'P' {
+		p.at++
+		return true
+	}
+	p.at = from
+	return false
 }
 
 func (p *parser) literal(kind byte, width int) error {
 	p.at++
-	text := strings.Repeat(" ", width)
+	it := item{Spec: Spec{Kind: textItem, Width: width}, text: strings.Repeat(" ", width)}
 	switch {
 	case width > maxWidth:
 		return p.fail("a field may be at most %d wide", maxWidth)
 	case kind == 'H' && p.at+width > len(p.text):
 		return p.fail("the H field has fewer than its %d characters", width)
 	case kind == 'H':
-		text = p.text[p.at : p.at+width]
+		p.texts++
+		it.text, it.id = p.text[p.at:p.at+width], p.texts
 		p.at += width
 	}
-	p.items = append(p.items, item{Spec{Kind: textItem, Width: width}, text})
+	p.items = append(p.items, it)
 	return nil
 }
 
@@ -145,7 +182,7 @@ func (p *parser) field(kind byte) error {
 	if spec.Width < 1 || spec.Width > maxWidth {
 		return p.fail("%c needs a width from 1 to %d", kind, maxWidth)
 	}
-	if kind != 'I' {
+	if kind == 'F' || kind == 'E' {
 		found := p.peek() == '.'
 		if found {
 			p.at++
@@ -154,9 +191,6 @@ func (p *parser) field(kind byte) error {
 		if !found {
 			return p.fail("%c needs a point and a number of decimals, as in %[1]c10.4", kind)
 		}
-	}
-	if spec.Decimals > spec.Width || kind == 'E' && spec.Decimals > spec.shownDigits() {
-		return p.fail("%v has no room for its decimals", spec)
 	}
 	p.items = append(p.items, item{Spec: spec})
 	return nil

@@ -1,8 +1,9 @@
 package formats
 
 import (
-	"bytes"
+	"fmt"
 	"io"
+	"strconv"
 )
 
 // Style is the form in which a [Printer] writes.
@@ -20,7 +21,7 @@ const (
 type Printer struct {
 	out     io.Writer
 	style   Style
-	record  []byte
+	output  Output // of Print and Type
 	page    []byte // printed, and not yet written
 	written int64
 	held    int // where held lines begin in page, or -1
@@ -40,7 +41,7 @@ func NewPrinter(out io.Writer, style Style) *Printer {
 }
 
 // Print carries out a PRINT. The first character of each record moves the
-// paper: blank for one line, 0 for two, 1 for a new page, + for none.
+// paper: 0 for two lines, 1 for a new page, and anything else, even +, for one line.
 func (p *Printer) Print(format *Format, values ...Value) []Misfit {
 	return p.write(format, values, false)
 }
@@ -51,67 +52,53 @@ func (p *Printer) Type(format *Format, values ...Value) []Misfit {
 }
 
 func (p *Printer) write(format *Format, values []Value, typed bool) (misfits []Misfit) {
-	done := 0
-	for text, specs := range format.records(len(values)) {
-		p.record = append(p.record[:0], text...)
-		for m := fill(p.record, specs, values[done:], 0); m.Code != ""; m = fill(p.record, specs, values[done:], m.Index+1) {
-			// The record is still being filled, so the message comes out ahead of it.
-			p.message(m.Code, values[done+m.Index])
-			misfits = append(misfits, Misfit{done + m.Index, m.Code})
+	out := &p.output
+	out.To, out.Messages, out.Typed = p, p, typed
+	out.Start(format)
+	for i, v := range values {
+		_, codes, err := out.Put(v)
+		if err != nil {
+			p.fail(err)
+			return misfits
 		}
-		if done += len(specs); typed || len(p.record) == 0 {
-			p.line(' ', p.record)
-		} else {
-			p.line(p.record[0], p.record[1:])
+		for _, code := range codes {
+			misfits = append(misfits, Misfit{i, code})
 		}
 	}
-	if done < len(values) {
-		p.fail(errNoField)
-	}
+	p.fail(out.End())
 	return misfits
 }
 
-// fill writes a record's fields from the given one on, and stops after any misfit.
-func fill(record []byte, specs []placedSpec, values []Value, from int) Misfit {
-	for i := from; i < len(specs); i++ {
-		spec, v := &specs[i], &values[i]
-		field := record[spec.start : spec.start+spec.Width]
-		switch {
-		case spec.Spec == plainReal && v.isReal && writePlain((*[10]byte)(field), v.number):
-		case spec.Kind == 'I' && len(field) >= 5 && !v.isReal:
-			writeSmall((*[5]byte)(field[len(field)-5:]), int(v.whole))
-		default:
-			if code := spec.write(field, v); code != "" {
-				return Misfit{i, code}
-			}
-		}
-	}
-	return Misfit{}
-}
-
 // Message prints the machine's report of an error, like "ER E3" for the code E3.
-func (p *Printer) Message(code string) { p.message(code, Value{}) }
-
-func (p *Printer) message(code string, value Value) {
-	record := append(make([]byte, 0, 32), "ER "...)
-	record = append(record, code...)
+func (p *Printer) Message(code string) {
 	if code == codeTooWide {
-		spec := Spec{'E', 14, 8}
-		record = append(record, bytes.Repeat([]byte{' '}, 1+spec.Width)...)
-		spec.write(record[len(record)-spec.Width:], &value)
+		p.tooWide('F', Value{})
+		return
 	}
-	p.line(' ', record)
-	if code != "" && code[0] == 'F' { // the FORMAT routine's messages, unlike the arithmetic's, leave a line
+	p.line(' ', []byte("ER "+code))
+	if code == "F7" { // the FORMAT routine's messages, unlike the others, leave a line
 		p.line(' ', nil)
 	}
+}
+
+// tooWide prints ER F8 with the value that did not fit a field of the given kind.
+func (p *Printer) tooWide(kind byte, v Value) {
+	shown := []byte("              ")
+	if kind == 'I' {
+		shown = strconv.AppendInt(nil, int64(v.Int()), 10)
+	} else {
+		writeExponential(shown, v.Real(), maxDecimals)
+	}
+	p.line(' ', fmt.Appendf(nil, "ER %s %s", codeTooWide, shown))
+	p.line(' ', nil)
 }
 
 // Eject makes the next line the first of a new page.
 func (p *Printer) Eject() { p.eject = true }
 
 func (p *Printer) line(control byte, record []byte) {
-	for len(record) > 0 && record[len(record)-1] == ' ' {
-		record = record[:len(record)-1]
+	if control == '+' { // the 1620 could not overprint, so asa(1) must not: fortran/carriage-control.out
+		control = ' '
 	}
 	if p.eject {
 		p.eject = false
@@ -129,13 +116,11 @@ func (p *Printer) line(control byte, record []byte) {
 		p.page = append(p.page, '\n')
 	case control == '1':
 		p.page = append(p.page, '\f')
-	case control == '+' && len(p.page) > max(p.held, 0):
-		p.page[len(p.page)-1] = '\r'
 	}
 	p.page = append(append(p.page, record...), '\n')
 	const batch = 16 << 10
 	if len(p.page) > batch && p.held < 0 {
-		p.send(len(p.page) - 1) // a + record may yet change the last line end
+		p.send()
 	}
 }
 
@@ -159,17 +144,16 @@ func (p *Printer) Err() error { return p.err }
 // Flush writes out all that has been printed.
 func (p *Printer) Flush() error {
 	p.held = -1
-	p.send(len(p.page))
+	p.send()
 	return p.err
 }
 
-func (p *Printer) send(n int) {
-	if p.err == nil && n > 0 {
-		_, err := p.out.Write(p.page[:n])
-		p.fail(err)
+func (p *Printer) send() {
+	if p.err == nil && len(p.page) > 0 {
+		_, p.err = p.out.Write(p.page)
 	}
-	p.written += int64(n)
-	p.page = append(p.page[:0], p.page[n:]...)
+	p.written += int64(len(p.page))
+	p.page = p.page[:0]
 }
 
 func (p *Printer) fail(err error) {

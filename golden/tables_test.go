@@ -93,3 +93,28 @@ func TestStorage(t *testing.T) {
 		}
 	}
 }
+
+func TestLibrary(t *testing.T) {
+	rows := recordings.Table(t, "functions.tsv")
+	wantCount(t, len(rows), 1808)
+	functions := map[string]func(decimal.Number) (decimal.Number, decimal.Codes){
+		"SQRTF": decimal.Number.Sqrt, "LOGF": decimal.Number.Log, "EXPF": decimal.Number.Exp,
+		"SINF": decimal.Number.Sin, "COSF": decimal.Number.Cos, "ATANF": decimal.Number.Atan,
+	}
+	for _, row := range rows {
+		x := stored(t, row[1])
+		var result decimal.Number
+		var codes decimal.Codes
+		switch row[0] {
+		case "X**Y":
+			result, codes = x.Pow(stored(t, row[2]))
+		case "X**I":
+			result, codes = x.PowInt(integer(t, row[2]))
+		default:
+			result, codes = functions[row[0]](x)
+		}
+		if got := strings.Join(append([]string{result.Stored()}, codes...), " "); got != row[3] {
+			t.Errorf("%s of %s %s = %s, recorded %s", row[0], row[1], row[2], got, row[3])
+		}
+	}
+}

@@ -64,7 +64,7 @@ func (n Number) Sub(m Number) (Number, Fault) {
 func (n Number) Mul(m Number) (Number, Fault) {
 	size, h := uint64(n.digits)*uint64(m.digits), n.head+m.head-places(bias)
 	switch {
-	case size == 0:
+	case size < minDigits*minDigits:
 		return Number{}, 0
 	case size < 1e15:
 		size, h = size*10, h-onePlace
@@ -75,9 +75,9 @@ func (n Number) Mul(m Number) (Number, Fault) {
 // Div returns the first eight significant digits of n / m.
 func (n Number) Div(m Number) (Number, Fault) {
 	switch {
-	case m.digits == 0:
+	case m.digits < minDigits:
 		return largest(n.head), DivByZero
-	case n.digits == 0:
+	case n.digits < minDigits:
 		return Number{}, 0
 	}
 	less := (n.digits - m.digits) >> 31 // 1 if the quotient needs a place more to have eight digits
@@ -88,7 +88,7 @@ func (n Number) Div(m Number) (Number, Fault) {
 func fit(digits uint64, h head, overflow Fault) (Number, Fault) {
 	const wrapped = 384 // from here up, the nine bits hold an exponent that went below 0
 	switch above := (h - onePlace) &^ minus; {
-	case above < places(mostExponent):
+	case above < places(maxExponent):
 		return Number{uint32(digits), h}, 0
 	case above >= places(wrapped):
 		return Number{}, overflow << 1
@@ -96,4 +96,4 @@ func fit(digits uint64, h head, overflow Fault) (Number, Fault) {
 	return largest(h), overflow
 }
 
-func largest(like head) Number { return Number{mostDigits, like&minus | mostExponent*onePlace} }
+func largest(like head) Number { return Number{maxDigits, like&minus | maxExponent*onePlace} }

@@ -10,7 +10,11 @@ import (
 	"strings"
 )
 
-const mostDigits = 99_999_999
+// MaxInteger is the largest integer that the machine's four digits hold.
+const MaxInteger = 9999
+
+// The eight digits of a number that is not zero lie between these.
+const minDigits, maxDigits = 10_000_000, 99_999_999
 
 var powersOfTen = [...]uint64{
 	1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9,
@@ -33,13 +37,13 @@ const (
 	placeBits      = 22
 	onePlace  head = 1 << placeBits
 
-	bias         = 100
-	mostExponent = 99 + bias
+	bias        = 100
+	maxExponent = 99 + bias
 )
 
 func places(count int32) head { return head(count) << placeBits }
 
-// exponent is biased: from 1 to mostExponent.
+// exponent is biased: from 1 to maxExponent.
 func (h head) exponent() int32 { return int32(h &^ minus >> placeBits) }
 
 // sign returns 1 or -1. Signs are unpredictable, so it does without a branch, like the next two.
@@ -64,11 +68,34 @@ func New(coefficient int64, power int) Number {
 	switch {
 	case exponent < 1:
 		return Number{}
-	case exponent > mostExponent && size != 0:
+	case exponent > maxExponent && size != 0:
 		return largest(h)
 	}
 	return Number{uint32(size), h & head(-int32(size)>>31)} // zeros are too common to branch on
 }
+
+// FromLetters returns the real in which an A field keeps four characters as eight
+// digits. If the first digit is 0 the exponent is -99, and the digits are not shifted.
+// Such a number keeps its digits when it is copied, and counts as zero in a product or a quotient.
+func FromLetters(digits int) Number {
+	if 0 < digits && digits < minDigits {
+		return Number{uint32(digits), onePlace}
+	}
+	return New(int64(digits), -8)
+}
+
+// Integer cuts n towards zero. Beyond four digits it returns 9999 with n's sign,
+// and the machine prints ER E9.
+func (n Number) Integer() (whole int, fits bool) {
+	_, exponent := n.Parts()
+	if exponent > 4 {
+		return n.Sign() * MaxInteger, false
+	}
+	return n.Sign() * int(n.digits/uint32(powersOfTen[min(8-exponent, 8)])), true
+}
+
+// Abs returns n without its sign.
+func (n Number) Abs() Number { return Number{n.digits, n.head &^ minus} }
 
 // Parts returns the eight digits, with the sign, and the exponent: the value
 // is mantissa × 10^(exponent-8). Zero has the exponent -99.

@@ -41,7 +41,7 @@ type term struct {
 func (r *Rectangles) Prepare(pivotRow []Number, column int) {
 	r.pivotRow, r.column, r.pivot, r.tables = pivotRow, column, pivotRow[column], &rectangleTables
 	terms, count := slices.Grow(r.terms[:0], len(pivotRow))[:len(pivotRow)], 0
-	lowest, highest := int32(mostExponent), int32(0)
+	lowest, highest := int32(maxExponent), int32(0)
 	for j, a := range pivotRow {
 		if a.digits != 0 && j != column {
 			terms[count], count = term{uint64(a.digits) << 8, a.head, uint32(j)}, count+1
@@ -53,7 +53,7 @@ func (r *Rectangles) Prepare(pivotRow []Number, column int) {
 		// Products and ratios must keep a margin, since a sum is within nine places of its ratio or else is x itself.
 		const margin = 10
 		r.leastSafe = max(margin-lowest+max(bias, r.pivot.head.exponent()), 1)
-		r.safeCount = max(mostExponent-margin-highest+min(bias, r.pivot.head.exponent())+1-r.leastSafe, 0)
+		r.safeCount = max(maxExponent-margin-highest+min(bias, r.pivot.head.exponent())+1-r.leastSafe, 0)
 		r.minusPivot = -size << 4
 		reciprocal, _ := bits.Div64(1e8/16, 0, size)
 		for k := range 9 {
