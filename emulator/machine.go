@@ -1,6 +1,7 @@
 // Package emulator is the machine that the programs run on: a card reader, a
 // printer, a storage budget, and the means to watch a run step by step.
-// The programs themselves are in the packages bulletin493 and memo484.
+// The packages bulletin493 and memo484 are the two built-in programs, and the
+// package fortran compiles any other from its source cards.
 package emulator
 
 import (
@@ -17,6 +18,11 @@ type Machine struct {
 	Reader  *deck.Hopper
 	Printer *formats.Printer
 
+	// Clock, if set, adds up how long the 1620 would have taken.
+	Clock *Clock
+
+	// The next three are for the built-in programs.
+
 	Dimension Dimension // of the array A; zero for the program's own
 	Core      int       // digits of storage; zero for 20,000
 
@@ -24,12 +30,24 @@ type Machine struct {
 	// zero, as in 1968, a cycling run lasts until its context is cancelled.
 	MaxPivots int
 
+	// The next five are for a compiled program.
+
+	// Typewriter and Punch take TYPE and PUNCH. If they are nil, the Printer does, in the order of events.
+	Typewriter, Punch *formats.Printer
+	// Keyboard has a card for each line that ACCEPT takes.
+	Keyboard *deck.Hopper
+	// Switches are the operator's sense switches 1 to 4.
+	Switches [4]bool
+	// MaxStatements stops a run that is due another statement after so many; zero is no limit.
+	MaxStatements int
+
 	// The watchers are called as the run goes. The tables and the memory that
 	// they are shown are live: they must not be changed, and must be copied to be kept.
 	OnStart   func(Table) // the problem has been read
 	OnStep    func(Step)
 	OnPivot   func(Pivot)
 	OnMessage func(Message)
+	OnNotice  func(Notice) // only for a compiled program
 }
 
 // Outcome is how a run ended. It is the program's word, which may be wrong.
@@ -80,7 +98,7 @@ type Pivot struct {
 
 // Message is one ER line that the machine printed.
 type Message struct {
-	Code   string // F7, F8, E9, or E1 to E7
+	Code   string // like F7 or E3
 	Pivots int    // how many had been begun
 
 	Card, Column int // for F7: where the field starts

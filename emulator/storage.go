@@ -1,6 +1,10 @@
 package emulator
 
-import "fmt"
+import (
+	"fmt"
+
+	"github.com/lp68/lp68/formats/decimal"
+)
 
 // Dimension is the size of a matrix, as on the DIMENSION card.
 type Dimension struct {
@@ -23,6 +27,9 @@ const (
 	RealDigits    = 10
 	IntegerDigits = 4
 )
+
+// MaxInteger is the largest integer that the machine holds, and so the longest side of an array.
+const MaxInteger = decimal.MaxInteger
 
 // Cores returns the sizes in which the 1620 was built.
 func Cores() []int { return []int{SmallestCore, 2 * SmallestCore, 3 * SmallestCore} }

@@ -141,16 +141,16 @@ func (c *cursor) nextRecord() {
 	c.fields = c.record.fields
 }
 
-// fieldFollows reports whether a later record has a field.
-func (c *cursor) fieldFollows() bool {
+// laterField returns the first field in a later record, or nil.
+func (c *cursor) laterField() *placedSpec {
 	for _, pass := range [2][]record{c.later, c.format.again} {
 		for i := range pass {
 			if len(pass[i].fields) > 0 {
-				return true
+				return &pass[i].fields[0]
 			}
 		}
 	}
-	return false
+	return nil
 }
 
 // endsHere reports whether a list that has run out ends in this record. If not,

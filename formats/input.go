@@ -78,6 +78,9 @@ func (in *Input) Next(field *Field, intoReal bool) (Spec, error) {
 	return spec.Spec, nil
 }
 
+// Card returns the card that is being read, and its place in the hopper.
+func (in *Input) Card() (*deck.Card, int) { return in.card, in.hopper.Fed() }
+
 // End takes the cards and the text that come before the next field.
 func (in *Input) End() error {
 	for !in.endsHere() {
@@ -89,7 +92,7 @@ func (in *Input) End() error {
 }
 
 func (in *Input) findField() (err error) {
-	if !in.fieldFollows() {
+	if in.laterField() == nil {
 		return ErrNoField
 	}
 	for len(in.fields) == 0 && err == nil {

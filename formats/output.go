@@ -49,6 +49,17 @@ func (o *Output) Put(v Value) (_ Spec, codes []string, _ error) {
 	return spec.Spec, codes, nil
 }
 
+// NextKind returns the [Spec.Kind] of the field that the next value would take, or 0 if there is none.
+func (o *Output) NextKind() byte {
+	if len(o.fields) > 0 {
+		return o.fields[0].Kind
+	}
+	if later := o.laterField(); later != nil {
+		return later.Kind
+	}
+	return 0
+}
+
 // End writes the text that comes before the next field, and ends the record there.
 func (o *Output) End() error {
 	for !o.endsHere() {
@@ -60,7 +71,7 @@ func (o *Output) End() error {
 }
 
 func (o *Output) findField() (err error) {
-	if !o.fieldFollows() {
+	if o.laterField() == nil {
 		if err := o.End(); err != nil {
 			return err
 		}

@@ -82,6 +82,20 @@ func (p *parser) number() (n int, found bool) {
 	return n, found
 }
 
+// size is number for a field's width or decimals. Where the comma is left out, a
+// blank parts it from the next count, as in I4 3X: fortran/format-restart.out.
+func (p *parser) size() (n int, found bool) {
+	p.peek()
+	rest := strings.TrimLeft(p.text[p.at:], "0123456789")
+	next := strings.TrimLeft(rest, " 0123456789")
+	if next == "" || !strings.Contains("IFEAHXP(", next[:1]) {
+		return p.number()
+	}
+	digits := parser{text: p.text[p.at : len(p.text)-len(rest)]}
+	p.at += len(digits.text)
+	return digits.number()
+}
+
 func (p *parser) group(depth int) error {
 	if depth > maxDepth {
 		return p.fail("groups nest more than %d deep", maxDepth)
@@ -178,7 +192,7 @@ func (p *parser) literal(kind byte, width int) error {
 func (p *parser) field(kind byte) error {
 	p.at++
 	spec := Spec{Kind: kind}
-	spec.Width, _ = p.number()
+	spec.Width, _ = p.size()
 	if spec.Width < 1 || spec.Width > maxWidth {
 		return p.fail("%c needs a width from 1 to %d", kind, maxWidth)
 	}
@@ -186,7 +200,7 @@ func (p *parser) field(kind byte) error {
 		found := p.peek() == '.'
 		if found {
 			p.at++
-			spec.Decimals, found = p.number()
+			spec.Decimals, found = p.size()
 		}
 		if !found {
 			return p.fail("%c needs a point and a number of decimals, as in %[1]c10.4", kind)

@@ -35,7 +35,7 @@ type Runtime struct {
 // Load checks that the program fits the machine, and clears the array.
 func (r *Runtime) Load(ctx context.Context, m *emulator.Machine, own emulator.Dimension, storage func(emulator.Dimension) emulator.Storage) error {
 	array, core := cmp.Or(m.Dimension, own), cmp.Or(m.Core, emulator.SmallestCore)
-	fourDigits := emulator.Dimension{Rows: 9999, Columns: 9999}
+	fourDigits := emulator.Dimension{Rows: emulator.MaxInteger, Columns: emulator.MaxInteger}
 	switch {
 	case m.Reader == nil || m.Printer == nil:
 		return errors.New("the machine needs a Reader and a Printer")

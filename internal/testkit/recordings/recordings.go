@@ -2,8 +2,6 @@
 package recordings
 
 import (
-	"bytes"
-	"encoding/json"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -82,16 +80,9 @@ func Memo(t testing.TB) []Run {
 }
 
 // Generated returns the runs of a program's generated decks.
-func Generated(t testing.TB, program string) (runs []Run) {
+func Generated(t testing.TB, program string) []Run {
 	t.Helper()
-	for line := range bytes.Lines([]byte(File(t, program+"-random.jsonl"))) {
-		var run Run
-		if err := json.Unmarshal(line, &run); err != nil {
-			t.Fatal(err)
-		}
-		runs = append(runs, run)
-	}
-	return runs
+	return jsonLines[Run](t, program+"-random.jsonl")
 }
 
 func named(t testing.TB, program, name string) Run {

@@ -1,0 +1,107 @@
+package fortran
+
+import (
+	"fmt"
+
+	"github.com/lp68/lp68/emulator/fortran/internal/resolve"
+	"github.com/lp68/lp68/emulator/internal/timing"
+)
+
+// counter is a plain integer variable, or a constant that stands where one may: in a subscript or a loop's range.
+type counter struct {
+	slot *slot
+	ref  *resolve.Ref
+}
+
+func (r *runner) counter(ref *resolve.Ref) counter { return counter{&r.slots[ref.ID], ref} }
+
+// valueOf is small enough to be inlined.
+func (r *runner) valueOf(n counter) int {
+	c := n.slot.cell
+	if c.kind != integerKind {
+		r.loadFailed(n.ref, c)
+	}
+	return int(c.integer)
+}
+
+// place returns a function that finds the cell of a variable or an element.
+func (r *runner) place(ref *resolve.Ref) func() *cell {
+	array := &r.slots[ref.ID]
+	if ref.Subscripts == nil {
+		return func() *cell { return array.cell }
+	}
+
+	// Arrays lie by columns, so an element is at offset + Σ index × stride.
+	var indexes []counter
+	var strides []int
+	var ops []timing.Operation
+	offset, stride := 0, int(kindOf(ref.IsReal))
+	for i, s := range ref.Subscripts {
+		offset += (s.Offset - 1) * stride
+		if s.Index != nil {
+			indexes, strides = append(indexes, r.counter(s.Index)), append(strides, s.Factor*stride)
+			ops = append(ops, timing.Subscript)
+		}
+		stride *= ref.Dimensions[i]
+	}
+	if indexes != nil {
+		ops = append(ops, timing.Element)
+	}
+
+	if len(indexes) == 2 { // most of the time of a matrix program goes here
+		i, j, iStride, jStride := indexes[0], indexes[1], strides[0], strides[1]
+		return timed(r, ops, func() *cell {
+			at := array.first + offset + r.valueOf(i)*iStride + r.valueOf(j)*jStride
+			if at < array.low || at >= array.high {
+				r.refuseSubscripts(ref)
+			}
+			return &r.cells[at]
+		})
+	}
+	return timed(r, ops, func() *cell {
+		at := array.first + offset
+		for n, index := range indexes {
+			at += r.valueOf(index) * strides[n]
+		}
+		if at < array.low || at >= array.high {
+			r.refuseSubscripts(ref)
+		}
+		return &r.cells[at]
+	})
+}
+
+// refuseSubscripts stops at an element that lies outside its array's storage. One that is
+// only beyond its own side is another element, as on the machine: fortran/equivalence.job.
+func (r *runner) refuseSubscripts(ref *resolve.Ref) {
+	var values []int
+	for _, s := range ref.Subscripts {
+		value := s.Offset
+		if s.Index != nil {
+			value += s.Factor * r.valueOf(r.counter(s.Index))
+		}
+		values = append(values, value)
+	}
+	r.refuseElement(ref, subscripted(ref.Name, values))
+}
+
+func (r *runner) refuseElement(ref *resolve.Ref, element string) {
+	extent := "the storage of DIMENSION " + subscripted(ref.Name, ref.Dimensions)
+	if s := r.slots[ref.ID]; ref.Class == resolve.Dummy {
+		extent = fmt.Sprintf("the storage that the caller gave for %s, which ends with element %d",
+			ref.Name, (s.high-s.first)/int(kindOf(ref.IsReal)))
+	}
+	r.stop(Fault, ref.Pos, "%s lies outside %s. The 1620 checked no subscript, and would have used whatever lay there",
+		element, extent)
+}
+
+// eachElement calls do for all of an array, in the order of its storage.
+func (r *runner) eachElement(ref *resolve.Ref, do func(*cell)) {
+	array, stride := r.slots[ref.ID], int(kindOf(ref.IsReal))
+	for n := range ref.Elements() {
+		at := array.first + n*stride
+		if at >= array.high {
+			r.refuseElement(ref, fmt.Sprintf("element %d of %s", n+1, ref.Name))
+		}
+		do(&r.cells[at])
+	}
+}

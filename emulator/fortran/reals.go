@@ -1,0 +1,122 @@
+package fortran
+
+import (
+	"github.com/lp68/lp68/emulator/fortran/internal/resolve"
+	"github.com/lp68/lp68/emulator/internal/timing"
+	"github.com/lp68/lp68/formats/decimal"
+)
+
+// real returns a function that works out a real expression.
+func (r *runner) real(e *resolve.Expr) func() decimal.Number {
+	switch e.Op {
+	case resolve.Load:
+		return r.loadReal(e.Ref)
+	case resolve.Bracket:
+		return r.real(e.Args[0])
+	case resolve.Negate:
+		x := r.real(e.Args[0])
+		return timed(r, costs(timing.Sign), func() decimal.Number { return x().Neg() })
+	case resolve.Abs:
+		x := r.real(e.Args[0])
+		return timed(r, costs(timing.Sign), func() decimal.Number { return x().Abs() })
+	case resolve.Convert:
+		n := r.integer(e.Args[0])
+		return timed(r, costs(timing.ToReal), func() decimal.Number { return decimal.New(int64(n()), 0) })
+	case resolve.Power:
+		return r.realPower(e)
+	case resolve.Library:
+		return r.library(e)
+	case resolve.CallStatement, resolve.CallSubprogram:
+		call := r.function(e)
+		return func() decimal.Number { return call().Real() }
+	}
+	return r.realArithmetic(e)
+}
+
+func (r *runner) loadReal(ref *resolve.Ref) func() decimal.Number {
+	place := r.place(ref)
+	return func() decimal.Number {
+		c := place()
+		if c.kind != realKind {
+			r.loadFailed(ref, c)
+		}
+		return c.real
+	}
+}
+
+type arithmetic struct {
+	apply func(a, b decimal.Number) (decimal.Number, decimal.Fault)
+	cost  timing.Operation
+}
+
+var realOps = map[resolve.Op]arithmetic{
+	resolve.Add:      {decimal.Number.Add, timing.RealAdd},
+	resolve.Subtract: {decimal.Number.Sub, timing.RealAdd},
+	resolve.Multiply: {decimal.Number.Mul, timing.RealMultiply},
+	resolve.Divide:   {decimal.Number.Div, timing.RealDivide},
+}
+
+func (r *runner) realArithmetic(e *resolve.Expr) func() decimal.Number {
+	x, y, op := r.real(e.Args[0]), r.real(e.Args[1]), realOps[e.Op]
+	apply := op.apply
+	if r.watched {
+		apply = func(a, b decimal.Number) (decimal.Number, decimal.Fault) {
+			timing.CountArithmetic(&r.clock.Tally, op.cost, a, b)
+			return op.apply(a, b)
+		}
+	}
+	return func() decimal.Number {
+		a, b := x(), y()
+		result, fault := apply(a, b)
+		if fault != 0 {
+			r.raise(fault.Codes(), e.Pos, operation(e.Op, a, b), result)
+		}
+		return result
+	}
+}
+
+func (r *runner) realPower(e *resolve.Expr) func() decimal.Number {
+	x := r.real(e.Args[0])
+	if e.Args[1].IsReal {
+		y := r.real(e.Args[1])
+		return timed(r, costs(timing.Log, timing.RealMultiply, timing.Exp), func() decimal.Number {
+			a, b := x(), y()
+			result, codes := a.Pow(b)
+			if codes != nil {
+				r.raise(codes, e.Pos, operation(e.Op, a, b), result)
+			}
+			return result
+		})
+	}
+	n := r.integer(e.Args[1])
+	return func() decimal.Number {
+		a, k := x(), n()
+		result, codes := a.PowInt(k)
+		if codes != nil {
+			r.raise(codes, e.Pos, operation(e.Op, a, k), result)
+		}
+		if r.watched {
+			timing.Count(&r.clock.Tally, timing.PowerStart)
+			if a.Sign() != 0 {
+				timing.CountMany(&r.clock.Tally, timing.PowerStep, max(k-1, -k))
+			}
+		}
+		return result
+	}
+}
+
+var routineCosts = map[string]timing.Operation{
+	"SQRT": timing.Sqrt, "LOG": timing.Log, "EXP": timing.Exp, "SIN": timing.Sine, "COS": timing.Sine, "ATAN": timing.Atan,
+}
+
+func (r *runner) library(e *resolve.Expr) func() decimal.Number {
+	x, routine := r.real(e.Args[0]), e.Routine
+	return timed(r, costs(routineCosts[routine.Name]), func() decimal.Number {
+		a := x()
+		result, codes := routine.Of(a)
+		if codes != nil {
+			r.raise(codes, e.Pos, routine.Name+"("+a.String()+")", result)
+		}
+		return result
+	})
+}

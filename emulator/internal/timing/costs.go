@@ -1,0 +1,3 @@
+package timing
+
+var costs = [Operations]int64{}
