@@ -10,7 +10,6 @@ import (
 	"os"
 	"os/signal"
 	"runtime/debug"
-	"strings"
 	"syscall"
 	"time"
 
@@ -136,12 +135,4 @@ trusted, and 2 when refused.`,
 		completion.RunE = func(cmd *cobra.Command, _ []string) error { return cmd.Help() } // so that an unknown shell is refused
 	}
 	return root
-}
-
-func version() string {
-	const release = "0.1.0"
-	if info, ok := debug.ReadBuildInfo(); ok && strings.HasPrefix(info.Main.Version, "v") {
-		return release + " (" + info.Main.Version + ")"
-	}
-	return release
 }
