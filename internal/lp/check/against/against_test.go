@@ -102,6 +102,7 @@ func TestTypedPrintoutsAndSolutions(t *testing.T) {
 		{"Optimal - objective value 21\n 0 X1 3 0\n 1 X2 6 0\n", expected{against.Same, 0, true}},
 		{"objective value: 21\nX1 3 (obj:3)\nX2 6 (obj:2)\n", expected{against.Same, 0, true}},
 		{"Status: OPTIMAL\nObjective: cost = -21 (MINimum)\nNo. Column name\n1 X1 B 3\n2 X2 B 6\n", expected{against.Same, 0, true}},
+		{"Z 21\n", expected{against.Same, 0, true}},
 		{"X1 3\nX2 6\n", expected{against.Same, 0, true}},
 		{"name,value\n# by hand\n\"sweet corn of the long field\",3.0\noats = 6\nS103: 2\nObjective value: 21\n", expected{against.Same, 0, true}},
 		{"x1 5\nx2 2\n", expected{against.OtherAnswer, 1, false}},
@@ -128,7 +129,6 @@ func TestAFileThatIsNeitherHasItsLineNamed(t *testing.T) {
 		"X1 3\nX2 six\n":  "line 2: expected a name and a value",
 		"X1 3\nX1 4\n":    "has a value already",
 		"X1,3\nX2,6,5\n":  "line 2: expected a name and a value",
-		"Z 21\n":          "no activity's level",
 		"X1 1e999\n":      "is no value",
 	} {
 		if _, err := compare(t, testdeck.Deck(t, "bulletin-maximum"), text); err == nil || !strings.Contains(err.Error(), want) {

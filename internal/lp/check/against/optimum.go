@@ -2,121 +2,203 @@ package against
 
 import (
 	"cmp"
+	"context"
 	"fmt"
 	"math"
 	"math/big"
-	"strings"
+	"slices"
 
 	"github.com/lp68/lp68/emulator"
 	"github.com/lp68/lp68/internal/lp/check"
 	"github.com/lp68/lp68/internal/lp/exact"
 )
 
-func valuesOf(figures []figure) (values []*big.Rat) {
-	for _, f := range figures {
-		values = append(values, new(big.Rat).SetFloat64(f.value))
-	}
-	return values
+// solverCheck compares a solver's answer with the run and with the truth.
+type solverCheck struct {
+	*Comparison
+	report *check.Report
+	theirs *solution
+
+	// objective is the solver's optimum as the deck's objective row has it. It may be off by margin.
+	objective figure
+	margin    float64
 }
 
-// sixDigits is how far a solver's level may be off by having been rounded as glpsol does.
-func sixDigits(level figure) float64 { return min(level.unit/2, math.Abs(level.value)*5e-6) }
-
-// judgeLevels withdraws "right" from a file whose levels break a constraint, or do not give the optimum.
-func (c *Comparison) judgeLevels(report *check.Report, levels []figure, roundingOf func(figure) float64) {
-	var rounding []float64
-	for _, level := range levels {
-		rounding = append(rounding, roundingOf(level))
-	}
-	value, slop := objectiveAt(report, levels, roundingOf)
-	if breach := report.WorstBreach(valuesOf(levels), rounding); breach != nil {
-		c.Right, c.Truth = new(false), "The file does not have the true answer: its levels "+report.DescribeBreach(breach)+"."
-	} else if c.Right != nil && *c.Right && report.Miss(value) > slop {
-		c.Right, c.Truth = new(false), fmt.Sprintf("The file contradicts itself: it states the true optimum, but its levels give %.8g.", value)
-	}
-}
-
-// objectiveAt returns the deck's objective at some levels, and how far off that may be and still be right.
-func objectiveAt(report *check.Report, levels []figure, roundingOf func(figure) float64) (value, slop float64) {
-	p := report.Problem
-	slop = report.Allowance()
-	for j, level := range levels {
-		slop += roundingOf(level) * math.Abs(exact.Float(p.A[p.Constraints()][j]))
-	}
-	return exact.Float(p.Shown(p.Constraints(), p.Value(p.Constraints(), valuesOf(levels)))), slop
-}
-
-func (c *Comparison) compareSolution(s *solution, report *check.Report) {
+func (c *Comparison) compareSolution(ctx context.Context, s *solution, names namings, report *check.Report) error {
 	c.Kind = "solution"
-	if s.outcome == emulator.Optimal {
-		c.compareOptimum(s, report)
-	} else {
-		c.compareNoOptimum(s, report)
+	levels, err := s.levels(report, names)
+	if err != nil {
+		return err
 	}
-	if c.Line > 0 {
-		c.Theirs = s.text(c.Line)
+	k := &solverCheck{Comparison: c, report: report, theirs: s}
+	switch {
+	case s.outcome != emulator.Optimal:
+		k.compareNoOptimum()
+	case s.coverage == noColumns:
+		err = k.compareObjective()
+	default:
+		err = k.compareOptimum(levels)
 	}
+	if err != nil {
+		return err
+	}
+	c.Theirs = s.text(c.Line)
 	if s.hasRows {
 		c.Text += " The values given for rows were not compared, as they follow from the levels."
 	}
-	if s.wrongSense && !c.Agrees() {
-		c.Truth += " The solver went in the other direction than the deck: give glpsol --max for a maximum in MPS."
+	if c.isRight() {
+		return nil
 	}
+	return k.hintAtDirection(ctx)
 }
 
-func (c *Comparison) differs(report *check.Report, line int, claim string) {
-	c.Difference, c.Line = OtherAnswer, line
-	c.Text = fmt.Sprintf("A different answer: the solver has %s, and the %s run has %s.", claim, c.year, check.Claim(report.Run.Outcome, report.Run.Objective.String()))
+func (k *solverCheck) differs(line int, claim string) {
+	k.Difference, k.Line = OtherAnswer, line
+	k.Text = fmt.Sprintf("A different answer: the solver has %s, and the %s run has %s.",
+		claim, k.year, k.report.RunClaim())
 }
 
-func (c *Comparison) compareNoOptimum(s *solution, report *check.Report) {
-	means := func(outcome emulator.Outcome) emulator.Outcome {
-		if s.outcome == "" && (outcome == emulator.Infeasible || outcome == emulator.Unbounded) {
-			return outcome
+func (k *solverCheck) compareNoOptimum() {
+	outcome := k.theirs.outcome
+	claim := check.Claim(outcome, "")
+	if outcome == noOptimum {
+		claim = "no optimum, without saying why (it may, with its presolver turned off)"
+	}
+	k.Text = fmt.Sprintf("The solver has %s, in keeping with the %s run.", claim, k.year)
+	if !covers(outcome, k.report.Run.Outcome) {
+		k.differs(k.theirs.statusLine, claim)
+	}
+	k.judgeTruth(k.report, outcome, figure{}, 0)
+}
+
+// compareObjective is for a file without levels.
+func (k *solverCheck) compareObjective() (err error) {
+	if k.theirs.objective == nil {
+		return k.theirs.failAtEnd("the file ends here, and has given no activity's level and no objective")
+	}
+	if k.objective, err = k.theirs.figure(*k.theirs.objective); err != nil {
+		return err
+	}
+	k.margin = k.report.Allowance()
+	// The sign is the model's, unless only that of an export gives the optimum.
+	isExported := k.report.Optimum() != nil && k.report.Miss(k.objective.value) <= k.margin
+	if k.report.Model.Negated && !isExported {
+		k.objective.value = -k.objective.value
+	}
+	k.judgeTruth(k.report, emulator.Optimal, k.objective, k.margin)
+	k.Text = fmt.Sprintf("The solver has the optimum of the %s run. The file has no levels to compare.", k.year)
+	k.compareWithRun()
+	return nil
+}
+
+// sixDigits is how far a level may be off by having been rounded to six digits, as several solvers do.
+func sixDigits(level figure) float64 { return min(level.unit/2, math.Abs(level.value)*5e-6) }
+
+// compareOptimum takes the levels for the answer. An objective that the file states only has to suit them.
+func (k *solverCheck) compareOptimum(levels []figure) error {
+	p := newPlan(k.report, levels, sixDigits)
+	k.objective, k.margin = figure{value: p.objective}, p.margin
+	k.judgeTruth(k.report, emulator.Optimal, k.objective, k.margin)
+	if k.theirs.objective != nil {
+		stated, err := k.theirs.figure(*k.theirs.objective)
+		if err != nil {
+			return err
 		}
-		return s.outcome
+		k.reconcile(stated)
 	}
-	claim := check.Claim(s.outcome, "")
-	if s.outcome == "" {
-		claim = "no optimum, without saying why (glpsol --nopresol does)"
-	}
-	c.Text = fmt.Sprintf("The solver has %s, in keeping with the %s run.", claim, c.year)
-	if means(report.Run.Outcome) != report.Run.Outcome {
-		c.differs(report, s.statusLine, claim)
-	}
-	c.judgeTruth(report, means(report.Exact.Outcome), nil)
+	k.judgePlan(k.report, p)
+	k.compareLevels(levels, p)
+	k.compareWithRun()
+	return nil
 }
 
-func (c *Comparison) compareOptimum(s *solution, report *check.Report) {
-	p := report.Problem
-	// The levels are the solution; a stated objective only has more digits.
-	value, slop := objectiveAt(report, s.levels, sixDigits)
-	objective := &figure{value: value}
-	if negated := s.wrongSense || report.Legend != nil && report.Legend.Negated; negated && s.objective != nil && math.Abs(s.objective.value+value) <= slop {
-		s.objective.value = -s.objective.value // the model was solved as it was before it was punched
+// reconcile looks for the way in which the solver came from its levels to the objective that it states.
+// Solvers differ on the sign of a maximum, and on what to do with a constant.
+func (k *solverCheck) reconcile(stated figure) {
+	margin := k.margin
+	if stated.unit < 1 {
+		margin += stated.unit / 2
 	}
-	consistent := s.objective == nil || math.Abs(s.objective.value-value) <= slop
-	if s.objective != nil && consistent {
-		objective = s.objective
-	}
-	c.judgeTruth(report, emulator.Optimal, objective)
-	if !consistent {
-		c.Right, c.Truth = new(false), fmt.Sprintf("The file contradicts itself: it states an objective of %v, and its levels give %v.", s.objective, objective)
-	}
-	c.judgeLevels(report, s.levels, sixDigits)
-	c.Text = fmt.Sprintf("The solver has the optimum and the levels of the %s run.", c.year)
-	for j, level := range s.levels {
-		if math.Abs(level.value-exact.Float(report.Levels[j])) > max(report.Tolerance, 1e-5)*max(1, math.Abs(level.value)) {
-			c.Difference, c.Line = OtherCorner, level.line
-			c.Text = fmt.Sprintf("The solver has the optimum of the %s run at another corner: %v of activity %s, against %s.",
-				c.year, &level, report.Legend.Describe(p.Label(j)), exact.Approximate(report.Levels[j], 8))
-			break
+	constant := objectiveConstant(k.report.Problem)
+	for times, remark := range []string{
+		"",
+		" The objective that it states leaves out the model's constant.",
+		" The objective that it states has the model's constant with the opposite sign, as some solvers read MPS.",
+	} {
+		for _, sign := range []float64{1, -1} {
+			meant := sign*stated.value + float64(times)*constant
+			if math.Abs(meant-k.objective.value) > margin {
+				continue
+			}
+			if sign < 0 && !k.report.Model.Negated { // for a negated deck, that is the model's own sign
+				remark += fmt.Sprintf(" It states the objective as %v, so the solver seems to have %s "+
+					"the negative of the objective.", &stated, oppositeDirection(k.report))
+			}
+			k.Truth += remark
+			k.objective.line = stated.line
+			if math.Abs(meant-k.objective.value) <= k.margin {
+				k.objective.value = meant // it has more digits than the levels do
+			}
+			return
 		}
 	}
-	switch {
-	case report.Run.Outcome != emulator.Optimal || math.Abs(objective.value-exact.Float(exact.Of(report.Run.Objective))) > slop:
-		c.differs(report, cmp.Or(objective.line, c.Line), check.Claim(emulator.Optimal, objective.String()))
-	case c.Difference == OtherCorner && !*c.Right:
-		c.Difference, c.Text = OtherAnswer, strings.Replace(c.Text, "at another corner", "with different levels", 1)
+	k.setWrong("The file contradicts itself: it states an objective of %v, and its levels give %s.",
+		&stated, own(k.report, k.objective))
+}
+
+func oppositeDirection(report *check.Report) string {
+	if report.Model.Minimize {
+		return "maximized"
 	}
+	return "minimized"
+}
+
+func (k *solverCheck) compareLevels(levels []figure, p *plan) {
+	k.Text = fmt.Sprintf("The solver has the optimum and the levels of the %s run.", k.year)
+	for _, v := range k.report.Model.Variables {
+		theirs, ours := figure{value: exact.Float(v.Level(p.levels))}, v.Level(k.report.Levels)
+		if math.Abs(theirs.value-exact.Float(ours)) <= max(k.report.Tolerance, 1e-5)*max(1, math.Abs(theirs.value)) {
+			continue
+		}
+		k.Difference, k.Line = OtherCorner, levels[v.Column].line
+		how := "at another corner"
+		if !k.isRight() {
+			k.Difference, how = OtherAnswer, "with different levels"
+		}
+		k.Text = fmt.Sprintf("The solver has the optimum of the %s run %s: %v of activity %s, against %s.", k.year, how,
+			&theirs, k.report.Legend.Describe(k.report.Problem.Label(v.Column)), exact.Approximate(ours, 8))
+		return
+	}
+}
+
+func (k *solverCheck) compareWithRun() {
+	run := k.report.Run
+	if run.Outcome != emulator.Optimal || math.Abs(k.objective.value-exact.Float(exact.Of(run.Objective))) > k.margin {
+		k.differs(cmp.Or(k.objective.line, k.Line), check.Claim(emulator.Optimal, own(k.report, k.objective)))
+	}
+}
+
+// hintAtDirection notices a wrong answer that is right for the opposite direction.
+// That is the commonest slip, since MPS has no standard way to ask for a maximum.
+func (k *solverCheck) hintAtDirection(ctx context.Context) error {
+	reversed, bottom := *k.report.Problem, k.report.Problem.Constraints()
+	var negated []*big.Rat
+	for _, x := range reversed.A[bottom] {
+		negated = append(negated, exact.Neg(x))
+	}
+	reversed.A, reversed.Minimizes = append(slices.Clone(reversed.A[:bottom]), negated), !reversed.Minimizes
+	answer, err := exact.Solve(ctx, &reversed)
+	if err != nil || !covers(k.theirs.outcome, answer.Outcome) {
+		return err
+	}
+	if answer.Outcome == emulator.Optimal {
+		optimum := exact.Float(reversed.Shown(bottom, answer.Objective))
+		sameEitherWay := k.report.Optimum() != nil && k.report.Miss(optimum) <= k.margin
+		if sameEitherWay || math.Abs(k.objective.value-optimum) > k.margin+k.report.Tolerance*math.Abs(optimum) {
+			return nil
+		}
+	}
+	k.Truth += " It has the answer for the opposite direction, so the solver seems to have been given the wrong one. " +
+		"An MPS file does not ask for a maximum: use glpsol --max, or -max for cbc, clp and lp_solve."
+	return nil
 }

@@ -41,10 +41,11 @@ type paperReader struct {
 
 var paperReaders = map[string]paperReader{
 	"bulletin493": {read: readLinePrinter},
-	"memo484":     {read: readTypewriter, mark: lazy.Regexp(`(?i)ITERATION|PIVOT`)},
+	"memo484":     {read: readTypewriter, mark: lazy.Regexp(`(?i)ITERATION\s*NUMBER|PIVOT\s*(ROW|COLUMN)`)},
 }
 
-const neither = "this is neither a line of this deck's printout nor of a solution (glpsol's report, or lines of name and value)"
+const neither = "this is neither a line of this deck's printout nor of a solver's answer; " +
+	"lp68 check --help lists the files that can be compared"
 
 // walk goes down two printouts, and keeps the first line of the greatest difference.
 type walk struct {
@@ -63,39 +64,55 @@ func (c *Comparison) comparePrintouts(theirSource, ourSource *source, reader pap
 	if err != nil {
 		return err
 	}
-	if theirs.outcome == emulator.Endless && ours.outcome != emulator.Endless && len(theirs.pivots) <= len(ours.pivots) {
-		return theirSource.fail(len(theirSource.lines), "the printout ends here, before its answer")
+	endsEarly := theirs.outcome == emulator.Endless && len(theirs.pivots) <= len(ours.pivots)
+	if endsEarly && ours.outcome != emulator.Endless {
+		return theirSource.failAtEnd("the printout ends here, before its answer")
 	}
-	c.Text = fmt.Sprintf("The printout has the pivots and the numbers of the %s run.", c.year)
 	w := walk{c, theirSource, ourSource, report.Tolerance}
+	w.compare(theirs, ours)
+	w.conclude(theirs, ours, report)
+	margin := report.Allowance() + min(theirs.objective.unit, check.DefaultTolerance)
+	c.judgeTruth(report, theirs.outcome, theirs.objective, margin)
+	if levels, ok := theirs.activityLevels(report.Problem); ok && theirs.outcome == emulator.Optimal {
+		c.judgePlan(report, newPlan(report, levels, truncation))
+	}
+	return nil
+}
+
+// truncation is how far a printed level may be off: by the fourth decimal, or by the machine's eighth digit.
+func truncation(level figure) float64 { return min(level.unit, max(1e-4, 1e-7*math.Abs(level.value))) }
+
+func (w walk) compare(theirs, ours *printout) {
+	w.Text = fmt.Sprintf("The printout has the pivots and the numbers of the %s run.", w.year)
 	w.figures(theirs.start, ours.start, OtherProblem, "The printout starts from another matrix")
 	answerOnly := theirs.start == nil && theirs.pivots == nil && ours.pivots != nil
 	if answerOnly {
-		c.Text = fmt.Sprintf("The printout has only the answer, which is that of the %s run.", c.year)
+		w.Text = fmt.Sprintf("The printout has only the answer, which is that of the %s run.", w.year)
 	}
 	if answerOnly || w.paths(theirs, ours) {
 		w.figures(theirs.answer, ours.answer, OtherFigure, "The printout has a different figure in its answer")
 	}
-	sameAnswer := theirs.outcome == ours.outcome && (ours.outcome != emulator.Optimal || w.distance(&theirs.objective, &ours.objective) != OtherFigure)
+}
+
+// conclude says what the greatest difference means for the answer.
+func (w walk) conclude(theirs, ours *printout, report *check.Report) {
+	sameAnswer := theirs.outcome == ours.outcome &&
+		(ours.outcome != emulator.Optimal || w.distance(&theirs.objective, &ours.objective) != OtherFigure)
 	switch {
-	case c.Difference == OtherProblem:
+	case w.Difference == OtherProblem:
 	case !sameAnswer:
-		claims := fmt.Sprintf("A different answer: the printout has %s, and the %s run has %s.",
-			check.Claim(theirs.outcome, theirs.objective.String()), c.year, check.Claim(ours.outcome, ours.objective.String()))
-		if c.Difference < OtherFigure {
+		if w.Difference < OtherFigure {
 			w.found(OtherAnswer, theirs.ending, ours.ending, "No pivot differs.")
 		}
-		c.Difference, c.Text = OtherAnswer, claims+" "+c.Text
-	case c.Difference == OtherPath:
-		c.Text += " Both paths lead to the same answer."
-	case c.Difference == OtherFigure:
-		c.Text += " The outcome and the optimum are the same. Lost digits can grow this far; so can a slip in typing."
+		w.Difference = OtherAnswer
+		w.Text = fmt.Sprintf("A different answer: the printout has %s, and the %s run has %s. %s",
+			check.Claim(theirs.outcome, own(report, theirs.objective)), w.year,
+			check.Claim(ours.outcome, own(report, ours.objective)), w.Text)
+	case w.Difference == OtherPath:
+		w.Text += " Both paths lead to the same answer."
+	case w.Difference == OtherFigure:
+		w.Text += " The outcome and the optimum are the same. Lost digits can grow this far; so can a slip in typing."
 	}
-	c.judgeTruth(report, theirs.outcome, &theirs.objective)
-	if levels, known := theirs.activityLevels(report.Problem); known && theirs.outcome == emulator.Optimal {
-		c.judgeLevels(report, levels, func(level figure) float64 { return min(level.unit, max(1e-4, 1e-7*math.Abs(level.value))) })
-	}
-	return nil
 }
 
 // activityLevels fails where labels are alike, or a level was not printed in digits.
@@ -103,7 +120,7 @@ func (p *printout) activityLevels(problem *exact.Problem) (levels []figure, know
 	labels := slices.Concat(problem.ColumnLabels[:problem.Activities()], problem.RowLabels)
 	for _, label := range labels[:problem.Activities()] {
 		level := p.levels[label]
-		if level.tooWide || math.IsNaN(level.value) || math.IsInf(level.value, 0) {
+		if !level.isFinite() {
 			return nil, false
 		}
 		levels = append(levels, level)
@@ -122,15 +139,18 @@ func (w walk) found(difference Difference, theirLine, ourLine int, format string
 func (w walk) paths(theirs, ours *printout) bool {
 	for i := range max(len(theirs.pivots), len(ours.pivots)) {
 		their, our := theirs.pivot(i), ours.pivot(i)
-		if theirs.outcome == emulator.Endless && ours.outcome == emulator.Endless && (their.choice == "" || our.choice == "") {
+		bothEndless := theirs.outcome == emulator.Endless && ours.outcome == emulator.Endless
+		if bothEndless && (their.choice == "" || our.choice == "") {
 			break
 		}
 		if their.choice != our.choice {
-			w.found(OtherPath, their.line, our.line, "The printout takes a different path from pivot %d on: %s in all, against %d.",
+			w.found(OtherPath, their.line, our.line,
+				"The printout takes a different path from pivot %d on: %s in all, against %d.",
 				i+1, english.Count(len(theirs.pivots), "pivot"), len(ours.pivots))
 			return false
 		}
-		w.figures(their.figures, our.figures, OtherFigure, fmt.Sprintf("The printout has a different figure at pivot %d", i+1))
+		what := fmt.Sprintf("The printout has a different figure at pivot %d", i+1)
+		w.figures(their.figures, our.figures, OtherFigure, what)
 	}
 	return true
 }
@@ -151,16 +171,17 @@ func (w walk) figures(theirs, ours []figure, ifFar Difference, what string) {
 		case distance == OtherFigure:
 			w.found(ifFar, their.line, our.line, "%s: %s is %v, and in the run %v.", what, our.name, their, our)
 		case distance == LastDigit:
-			w.found(LastDigit, their.line, our.line, "Only last digits differ, as rounding does from the 1620's truncation. The first is %s.", our.name)
+			w.found(LastDigit, their.line, our.line,
+				"Only last digits differ, as rounding does from the 1620's truncation. The first is %s.", our.name)
 		}
 	}
 }
 
 // distance returns Same, LastDigit or OtherFigure.
 func (w walk) distance(theirs, ours *figure) Difference {
-	const leastTooWide = 9999
+	const minTooWide = 9999
 	if theirs.tooWide || ours.tooWide {
-		if theirs.tooWide && ours.tooWide || math.Abs(theirs.value+ours.value) >= leastTooWide {
+		if theirs.tooWide && ours.tooWide || math.Abs(theirs.value+ours.value) >= minTooWide {
 			return Same
 		}
 		return OtherFigure

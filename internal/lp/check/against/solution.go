@@ -3,188 +3,133 @@ package against
 import (
 	"math"
 	"regexp"
-	"slices"
 	"strings"
 
 	"github.com/lp68/lp68/emulator"
 	"github.com/lp68/lp68/internal/lazy"
-	"github.com/lp68/lp68/internal/lp/check"
-	"github.com/lp68/lp68/internal/lp/model/export"
 	"github.com/lp68/lp68/internal/notes/english"
 )
 
-// solution is a solver's answer for the exported model.
+// solution is a solver's answer as its file gives it, before its names are matched to the deck's.
 type solution struct {
 	*source
-	// outcome is empty if the solver found no optimum and did not say why.
 	outcome    emulator.Outcome
-	statusLine int
-	levels     []figure // by activity; one that is not given is zero
-	objective  *figure  // if stated
-	wrongSense bool
+	statusLine int    // 0 if the file has no status, and so claims an optimum
+	objective  *entry // if stated
+	columns    []entry
+	coverage   coverage
 	hasRows    bool
-
-	names map[string]int // to a variable, or to one of the two below
 }
+
+// noOptimum is the outcome of a solver that does not tell an infeasible problem from an unbounded one.
+const noOptimum emulator.Outcome = "infeasible or unbounded"
+
+// entry is a value in a file.
+type entry struct {
+	name, value string
+	line        int
+	// position counts the solver's columns from 1, where the file gives that.
+	position int
+}
+
+// coverage says which columns a file lists.
+type coverage int
 
 const (
-	theObjective = -1
-	theConstant  = -2
+	nonZeroColumns coverage = iota // one that is left out is zero
+	allColumns
+	noColumns // the file has only the objective
 )
 
-// knownNames has what lp68 export calls things, with and without the legend.
-func knownNames(report *check.Report) map[string]int {
-	p := report.Problem
-	known := map[string]int{"obj": theObjective}
-	for _, names := range []export.Names{export.SolverNames(p, nil), export.SolverNames(p, report.Legend)} {
-		known[strings.ToLower(names.Objective)], known[names.Objective], known[names.Constant] = theObjective, theObjective, theConstant
-		for variable, name := range slices.Backward(names.Variables) {
-			known[strings.ToLower(name)] = variable
-		}
-		for variable, name := range names.Variables {
-			known[name] = variable
-		}
-	}
-	for variable := range slices.Backward(report.Levels) {
-		if name := report.Legend.Name(p.Label(variable)); name != "" {
-			known[name] = variable
-		}
-	}
-	return known
+// solverFormats are told by a line that only such a file has. A new format needs one row here.
+var solverFormats = []struct {
+	mark func() *regexp.Regexp
+	read func(s *solution, mark int) error
+}{
+	{glpsolSummary, readGlpsolPlain},
+	{glpsolHeading, readGlpsolReport},
+	{highsPrimal, readHighsRaw},
+	{highsHeading, readHighsPretty},
+	{coinStatus, readCoin},
+	{lpSolveMark, readLPSolve},
 }
 
-func (s *solution) find(name string) (variable int, known bool) {
-	if variable, known = s.names[name]; !known {
-		variable, known = s.names[strings.ToLower(name)]
+// readSolution returns nil if the file is not a solution, and so may be a printout.
+func readSolution(file *source, names namings, reader paperReader) (*solution, error) {
+	s := &solution{source: file, outcome: emulator.Optimal}
+	for _, format := range solverFormats {
+		line := file.find(format.mark())
+		if line > 0 {
+			return s, format.read(s, line)
+		}
 	}
-	if !known && strings.Contains(strings.ToLower(name), "objective") {
-		return theObjective, true
+	if reader.mark != nil && file.find(reader.mark()) > 0 || !isList(file, names) {
+		return nil, nil
 	}
-	return variable, known
+	return s, readList(s, names)
 }
 
 var (
-	glpsolStatus = lazy.Regexp(`^Status:\s+(.*)`)
-	// SCIP adds a cost in brackets, and CBC a number before and a price after.
-	solverExtras = lazy.Regexp(`\s*\(obj:.*\)$|^[0-9]+\s+(\pL\S*\s+\S+)\s+\S+$`)
-	nameAndValue = lazy.Regexp(`^"?(.+?)"?\s*[\s=:,;]\s*"?([-+]?[0-9]*[.,]?[0-9]+\.?(?:[eE][-+]?[0-9]+)?)"?[\s,;]*$`)
+	saysUnfinished = lazy.Regexp(`(?i)intermediate|stopped|interrupt|abort|fail|not solved|time ?out|` +
+		`(time|iteration|node)[ _]?limit|\b(sub|no[nt]?)[-_ ]?optimal`)
+	saysNoOptimum  = lazy.Regexp(`(?i)undefined|dual[ _]?infeasible|inf_or_unbd|\bno solution`)
+	saysInfeasible = lazy.Regexp(`(?i)infeasible|\bnot? (primal )?feasible|integer empty`)
+	saysUnbounded  = lazy.Regexp(`(?i)unbounded`)
+	saysOptimal    = lazy.Regexp(`(?i)optimal|terminated successfully`)
 )
 
-// readSolution returns nil if the file is no solution at all.
-func readSolution(file *source, report *check.Report, printoutMark func() *regexp.Regexp) (*solution, error) {
-	s := &solution{source: file, outcome: emulator.Optimal, names: knownNames(report), levels: make([]figure, report.Problem.Activities())}
-	if slices.ContainsFunc(file.lines, glpsolStatus().MatchString) {
-		return s, s.readGLPK(report.Problem.Minimizes)
+// outcomeOf reads a status in any solver's words. That of a solver that stopped early is [emulator.Endless].
+func outcomeOf(status string) (outcome emulator.Outcome, ok bool) {
+	infeasible, unbounded := saysInfeasible().MatchString(status), saysUnbounded().MatchString(status)
+	switch {
+	case saysUnfinished().MatchString(status):
+		return emulator.Endless, true
+	case infeasible && unbounded, saysNoOptimum().MatchString(status):
+		return noOptimum, true
+	case infeasible:
+		return emulator.Infeasible, true
+	case unbounded:
+		return emulator.Unbounded, true
 	}
-	isPair := func(line string) bool {
-		name, _ := s.pair(line)
-		_, known := s.find(name)
-		return known
-	}
-	if !slices.ContainsFunc(file.lines, isPair) || printoutMark != nil && slices.ContainsFunc(file.lines, printoutMark().MatchString) {
-		return nil, nil
-	}
-	started := false
-	for i := range file.lines {
-		text := file.text(i + 1)
-		name, value := s.pair(text)
-		switch {
-		case strings.Trim(text, ",; \t") == "" || text[0] == '#', name == "" && (!started || strings.HasSuffix(text, ":")) && !strings.ContainsAny(text, "0123456789"):
-			continue // a comment, or a heading
-		case name == "":
-			return nil, file.fail(i+1, "expected a name and a value")
-		}
-		if err := s.set(name, value, i+1); err != nil {
-			return nil, err
-		}
-		started = true
-	}
-	if !slices.ContainsFunc(s.levels, func(level figure) bool { return level.line > 0 }) {
-		return nil, file.fail(len(file.lines), "the file ends here, and has given no activity's level")
-	}
-	return s, nil
+	return emulator.Optimal, saysOptimal().MatchString(status)
 }
 
-func (s *solution) pair(line string) (name, value string) {
-	const longest = 1024
-	if line = strings.TrimSpace(line); len(line) > longest {
-		return "", ""
+// covers reports whether a solver's outcome is the given one, or a vaguer way to say it.
+func covers(solvers, outcome emulator.Outcome) bool {
+	return solvers == outcome || solvers == noOptimum && (outcome == emulator.Infeasible || outcome == emulator.Unbounded)
+}
+
+func (s *solution) setStatus(status string, line int) error {
+	outcome, ok := outcomeOf(status)
+	switch {
+	case !ok:
+		return s.fail(line, "the status %s is not optimal, infeasible or unbounded, so there is no answer to compare",
+			english.Quote(status))
+	case outcome == emulator.Endless:
+		return s.fail(line, "the solver did not finish, so there is no answer to compare")
+	case s.statusLine == 0 || covers(s.outcome, outcome):
+		s.outcome, s.statusLine = outcome, line
+	case !covers(outcome, s.outcome):
+		return s.fail(line, "line %d has another status; compare one answer at a time", s.statusLine)
 	}
-	match := nameAndValue().FindStringSubmatch(solverExtras().ReplaceAllString(line, "$1"))
-	if match == nil || strings.Contains(match[2], ",") && strings.Contains(line, ","+match[2]) { // a third cell, and no decimal comma
-		return "", ""
-	}
-	return match[1], match[2]
+	return nil
+}
+
+func (s *solution) setObjective(value string, line int) {
+	s.objective = &entry{value: value, line: line}
 }
 
 var thousandsOrDecimals = lazy.Regexp(`^[-+]?[1-9][0-9]{0,2},[0-9]{3}$`)
 
-func (s *solution) set(name, text string, line int) error {
-	variable, known := s.find(name)
-	value, ok := parseFigure(strings.Replace(text, ",", ".", 1), line)
+// figure reads an entry's value, which may have a decimal comma.
+func (s *solution) figure(e entry) (figure, error) {
+	const largest = 1e150 // so that no sum of products overflows
+	f, ok := parseFigure(strings.Replace(e.value, ",", ".", 1), e.line)
 	switch {
-	case !known:
-		return s.fail(line, "the deck has nothing named %s; if the model was exported with a legend, give the same --legend", english.Quote(name))
-	case thousandsOrDecimals().MatchString(text):
-		return s.fail(line, "%s may have decimals or thousands; write it with a point", english.Quote(text))
-	case !ok || value.tooWide || math.IsInf(value.value, 0) || math.IsNaN(value.value):
-		return s.fail(line, "%s is no value", english.Quote(text))
-	case variable == theObjective:
-		s.objective = &value
-	case variable == theConstant:
-	case variable >= len(s.levels):
-		s.hasRows = true
-	case s.levels[variable].line != 0:
-		return s.fail(line, "%s has a value already, on line %d", english.Quote(name), s.levels[variable].line)
-	default:
-		s.levels[variable] = value
+	case thousandsOrDecimals().MatchString(e.value):
+		return f, s.fail(e.line, "%s may have decimals or thousands; write it with a point", english.Quote(e.value))
+	case !ok || !f.isFinite() || math.Abs(f.value) > largest:
+		return f, s.fail(e.line, "%s is no value", english.Quote(e.value))
 	}
-	return nil
-}
-
-var (
-	glpsolObjective = lazy.Regexp(`^Objective:.*?(\S+)\s+\((MAX|MIN)imum\)`)
-	glpsolColumn    = lazy.Regexp(`^[0-9]+\s+(\S+)\s+(?:(?:B|N[LUFS]|\*)\s+)?(\S+)`)
-)
-
-func (s *solution) readGLPK(minimizes bool) error {
-	inColumns, columns := false, 0
-	for line := 1; line <= len(s.lines); line++ {
-		text := s.text(line)
-		status, objective := glpsolStatus().FindStringSubmatch(text), glpsolObjective().FindStringSubmatch(text)
-		switch {
-		case status != nil:
-			s.statusLine = line
-			s.outcome = map[string]emulator.Outcome{
-				"OPTIMAL": emulator.Optimal, "INTEGER OPTIMAL": emulator.Optimal, "INFEASIBLE (FINAL)": emulator.Infeasible, "UNBOUNDED": emulator.Unbounded,
-			}[status[1]]
-		case objective != nil:
-			s.wrongSense = (objective[2] == "MIN") != minimizes
-			if err := s.set("objective value", objective[1], line); err != nil {
-				return err
-			}
-		case strings.Contains(text, "Column name"):
-			inColumns = true
-		case strings.HasPrefix(text, "Karush") || strings.HasPrefix(text, "Integer feas") || strings.HasPrefix(text, "End of output"):
-			inColumns = false
-		case inColumns && strings.Trim(text, "- ") != "":
-			start := line
-			if len(strings.Fields(text)) == 2 { // a long name has a line to itself
-				line++
-				text += " " + s.text(line)
-			}
-			column := glpsolColumn().FindStringSubmatch(text)
-			if column == nil {
-				return s.fail(start, "expected a column of glpsol's report")
-			}
-			if err := s.set(column[1], column[2], start); err != nil {
-				return err
-			}
-			columns++
-		}
-	}
-	if columns < len(s.levels) {
-		return s.fail(len(s.lines), "the report ends here with %s, and the deck has %d activities", english.Count(columns, "column"), len(s.levels))
-	}
-	return nil
+	return f, nil
 }

@@ -50,10 +50,15 @@ func names(p *exact.Problem, known *legend.Legend, clean func(string) string) Na
 	return all
 }
 
+// keywords are those of LP and of MPS, in any solver's dialect.
+const keywords = `(max|min)(imi[sz]e|imum)?|subject|such|s\.t\.?|st\.?|bounds?|gen(erals?)?|int(egers?)?|` +
+	`bin(ary|aries)?|free|end|semis?|sos|rhs|ranges|name|rows|columns|endata|objsense|[qc]section|qcmatrix`
+
 var (
 	unsafeRun = lazy.Regexp(`[^A-Za-z0-9_.]+`)
 	// What a reader could take for a number, an exponent or a keyword.
-	misleading = lazy.Regexp(`(?i)^([0-9.]|e[0-9]|(max|min)(imi[sz]e|imum)?$|(subject|such|s\.t\.?|st\.?|bounds?|gen(erals?)?|int(egers?)?|bin(ary|aries)?|inf(inity)?|free|end|semis?|sos|rhs|ranges|name|rows|columns|endata)$)`)
+	// HiGHS reads a number from the start of nanny and of infield.
+	misleading = lazy.Regexp(`(?i)^([0-9.]|e[0-9]|nan|inf)|^(` + keywords + `)$`)
 )
 
 func solverName(name string) string {
