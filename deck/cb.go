@@ -36,9 +36,10 @@ func readCB(lines *lineScanner) (*punchedCard, error) {
 		bad := strings.IndexFunc(line, func(r rune) bool { return r&^sixRows != cbOffset })
 		switch {
 		case bad >= 0:
-			return nil, fmt.Errorf("column %d has %q, which is no character of column binary", bad/2+1, []rune(line)[bad])
+			char := []rune(line)[bad] // all before it are ASCII
+			return nil, fmt.Errorf("column %d has %q, which is no character of column binary", bad/2+1, char)
 		case len(line) != twoByteCard:
-			return nil, fmt.Errorf("the line has %d characters, and a card in column binary has %d", len(line), twoByteCard)
+			return nil, fmt.Errorf("the line has %d characters, and a card of this form has %d", len(line), twoByteCard)
 		}
 		return fromHalves([]byte(line)), nil
 	}

@@ -32,7 +32,7 @@ func refuseOtherTypes(head []byte) error {
 	const (
 		picture  = "type what it shows into a text file"
 		document = "save it as plain text"
-		office   = "save a document as plain text, and if it is a workbook, save it as CSV"
+		office   = "save a document as plain text; if it is a workbook, save it as CSV"
 	)
 	for _, t := range []struct{ mark, name, advice string }{
 		{"\x89PNG", "a PNG picture", picture},
@@ -43,7 +43,7 @@ func refuseOtherTypes(head []byte) error {
 		{"MM\x00*", "a TIFF picture", picture},
 		{"%PDF-", "a PDF document", document},
 		{`{\rtf`, "an RTF document", document},
-		{"PK\x03\x04", "a ZIP archive, or an office file, which is one too", "unpack an archive, " + office},
+		{"PK\x03\x04", "a ZIP archive or an office file", "unpack an archive; " + office},
 		{"PK\x05\x06", "an empty ZIP archive", "give the file that was meant to be in it"},
 		{"\xd0\xcf\x11\xe0", "a Word or Excel file", office},
 		{"\x1f\x8b\x08", "a gzip archive", "unpack it first"},
@@ -87,18 +87,21 @@ func isControl(b byte) bool {
 
 // looksLikeWords reports whether the file has a 16-bit word for each column, as SIMH's files do.
 func looksLikeWords(head []byte) bool {
-	hasControls := slices.ContainsFunc(head, isControl)
-	if !hasControls && bytes.IndexByte(head, 0) < 0 {
-		return false
+	text, wide := head, unmarkedUTF16(head)
+	if wide != nil {
+		text, _ = wide.NewDecoder().Bytes(head) // it replaces what it cannot decode
 	}
 	count := bestWordForm(head).count(head)
+	fits := count.invalid == 0 && (count.blank > 0 || len(head) >= twoByteCard)
 	switch {
-	case count.invalid > 0: // a damaged file, which should still be told what is wrong with it
-		return hasControls && count.blank > 10*count.invalid && !looksLikeEBCDIC(head)
-	case unmarkedUTF16(head) != nil && !hasControls: // the blanks of UTF-16 are also the zeros of SIMH
-		return count.unknown == 0 || count.blank > 0 && !bytes.ContainsAny(head, "\r\n")
+	case slices.ContainsFunc(text, isControl): // a damaged file should still be told what is wrong with it
+		return fits || count.blank > 10*count.invalid && !looksLikeEBCDIC(head)
+	case wide != nil: // the blanks of UTF-16 are also the zeros of SIMH
+		return fits && (count.unknown == 0 || count.blank > 0 && !bytes.ContainsAny(text, "\r\n"))
+	case bytes.IndexByte(head, 0) >= 0:
+		return fits
 	}
-	return count.blank > 0 || len(head) >= twoByteCard
+	return fits && !utf8.Valid(head) && (count.unknown == 0 || !looksLikeEBCDIC(head))
 }
 
 // EBCDIC has its letters and digits above 0x80, and a blank where ASCII has @.

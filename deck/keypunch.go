@@ -89,11 +89,12 @@ func keypunchKey(r rune) byte {
 }
 
 // isPunchable reports whether text has only characters of the 1620. Every byte
-// of a batch passes through it, so it takes four at a time and does not branch.
+// of a batch passes through it, so it takes eight at a time and does not branch.
 func isPunchable(text []byte) bool {
 	var foreign byte
-	for ; len(text) >= 4; text = text[4:] {
-		foreign |= isForeign[text[0]] | isForeign[text[1]] | isForeign[text[2]] | isForeign[text[3]]
+	for ; len(text) >= 8; text = text[8:] {
+		foreign |= isForeign[text[0]] | isForeign[text[1]] | isForeign[text[2]] | isForeign[text[3]] |
+			isForeign[text[4]] | isForeign[text[5]] | isForeign[text[6]] | isForeign[text[7]]
 	}
 	for _, char := range text {
 		foreign |= isForeign[char]

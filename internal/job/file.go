@@ -151,8 +151,3 @@ func (f *File) Place(l *Line) notes.Place { return notes.OnCard(f.Name, l.Number
 func (f *File) NoteAt(l *Line, column, width int, format string, args ...any) *notes.Note {
 	return f.Place(l).Columns(column, width).Errorf(format, args...)
 }
-
-// CardNote returns a note on some columns of a card, whose text is source.
-func CardNote(file string, number int, source string, column, width int, text string) *notes.Note {
-	return notes.OnCard(file, number, source).Columns(column, width).Errorf("%s", text)
-}

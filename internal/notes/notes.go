@@ -1,5 +1,5 @@
-// Package notes is today's voice: short remarks, for standard error, that say
-// where something surprising happened, why, and what to do.
+// Package notes has lp68's own remarks for standard error, which say where
+// something surprising happened, why, and what to do.
 package notes
 
 import (
@@ -9,7 +9,7 @@ import (
 	"github.com/lp68/lp68/internal/notes/english"
 )
 
-// Note is one remark. As an error it is a refusal.
+// Note is one remark, made from a [Place]. As an error it is a refusal.
 type Note struct {
 	// Kind groups notes for counting, and completes "4 more notes on ...".
 	Kind string `json:"kind,omitempty"`
@@ -58,8 +58,8 @@ func (n *Note) render(colour bool) string {
 	return text
 }
 
-// shownOfAKind is how many notes of one kind are given in full.
-const shownOfAKind = 5
+// maxOfAKind is how many notes of one kind are given in full.
+const maxOfAKind = 5
 
 // List keeps the first few notes of each kind, and counts the rest.
 type List struct {
@@ -85,7 +85,7 @@ func (l *List) tally(kind string, n int) int {
 
 // Add adds a note.
 func (l *List) Add(note Note) {
-	if l.tally(note.Kind, 1) <= shownOfAKind {
+	if l.tally(note.Kind, 1) <= maxOfAKind {
 		l.Shown = append(l.Shown, note)
 	}
 }
@@ -96,7 +96,7 @@ func (l *List) Merge(other *List) {
 		l.Add(note)
 	}
 	for _, k := range other.kinds {
-		l.tally(k.kind, max(k.count-shownOfAKind, 0))
+		l.tally(k.kind, max(k.count-maxOfAKind, 0))
 	}
 }
 
@@ -110,8 +110,9 @@ func (l *List) MoveTo(other *List) {
 func (l *List) Counts() []Note {
 	var counts []Note
 	for _, k := range l.kinds {
-		if more := k.count - shownOfAKind; more > 0 {
-			counts = append(counts, Note{Kind: k.kind, Text: fmt.Sprintf("and %s on %s", english.Count(more, "more note"), k.kind)})
+		if k.count > maxOfAKind {
+			more := english.Count(k.count-maxOfAKind, "more note")
+			counts = append(counts, Place{}.Note(k.kind, "and %s on %s", more, k.kind))
 		}
 	}
 	return counts

@@ -58,6 +58,7 @@ func (s *Stream) frame(d *Deck) (used int, err error) {
 		if readable {
 			s.expected = s.Setup.Layout.Cards(size)
 		}
+		s.noteShuffledStart(d)
 		return 0, d.refuseSizes()
 	}
 	d.Size = size

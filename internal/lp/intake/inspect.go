@@ -25,7 +25,11 @@ func (d *Deck) inspect() error {
 		use := d.Use(k)
 		reach := use.Reach()
 		collides := pattern != nil && reach > lastDataColumn && isNumberedLike(pattern, &d.Cards[k])
-		if !collides && isBlank(d.Cards[k][reach:]) && d.quirks(k, &use) == 0 {
+		unread := d.Cards[k][reach:]
+		if pattern != nil && reach <= lastDataColumn && mayBeNumbered(&d.Cards[k]) {
+			unread = d.Cards[k][reach:lastDataColumn]
+		}
+		if !collides && isBlank(unread) && d.quirks(k, &use) == 0 {
 			continue
 		}
 		if clean {
@@ -55,10 +59,6 @@ func (d *Deck) quirks(k int, use *programs.Card) (all formats.Quirk) {
 
 func (d *Deck) inspectCard(k int, collides bool) error {
 	use := d.Use(k)
-	if !collides && isBlank(d.Cards[k][min(use.Reach(), lastDataColumn):lastDataColumn]) && d.quirks(k, &use) == 0 {
-		d.noteUnreadNumber(k, &use) // there is something in columns 73-80, and nothing else amiss
-		return nil
-	}
 	if err := d.refuseFreeForm(k); err != nil {
 		return err
 	}
@@ -173,13 +173,9 @@ func (d *Deck) noteUnreadNumber(k int, use *programs.Card) {
 	start, end := reach+match[2], reach+match[3]
 	number := card[start:end]
 	_, onlyNumbers := looseNumbers(string(card[min(reach, lastDataColumn):lastDataColumn]), " ")
-	width := use.Slot(use.Fields - 1).Width
-	fillsField := (end-reach)%width == 0
-	isData := start < lastDataColumn && (onlyNumbers || fillsField)
-	if hasPoint(number) && (use.Role == programs.RowCard || start < lastDataColumn) {
-		isData = isData || fillsField || end == deck.Columns || card[end] == ' '
-	}
-	if isData {
+	fillsField := (end-reach)%use.Slot(use.Fields-1).Width == 0
+	standsAlone := end == deck.Columns || card[end] == ' '
+	if hasPoint(number) && (fillsField || standsAlone) || start < lastDataColumn && (fillsField || onlyNumbers) {
 		d.Notes.Add(d.place(k).Columns(start+1, len(number)).Note("numbers beyond the fields",
 			"%q is never read, because this card's fields end in column %d; check M and N", number, reach))
 	}

@@ -26,7 +26,7 @@ func overhang(number token, slot programs.Slot) string {
 	return fmt.Sprintf("%s; move it %s to the right", field, english.Count(before, "column"))
 }
 
-// overhangAt ends a note on a field with the advice for a number that crosses one of its edges by a column.
+// overhangAt ends a note on a field with the advice for a number that crosses one of its edges.
 func overhangAt(card *deck.Card, slot programs.Slot, use programs.Card) string {
 	numbers, _ := looseNumbers(numberColumns(card, &use), " ")
 	for _, number := range numbers {
@@ -43,7 +43,7 @@ func overhangAt(card *deck.Card, slot programs.Slot, use programs.Card) string {
 	return ""
 }
 
-// refuseOverhang refuses a card that has a number for each field, each at least partly in its own, but not all wholly.
+// refuseOverhang refuses a card whose every number is at least partly in its own field, if some stick out.
 func (d *Deck) refuseOverhang(k int, numbers []token) error {
 	use := d.Use(k)
 	if len(numbers) != use.Fields {
@@ -65,7 +65,8 @@ func (d *Deck) refuseOverhang(k int, numbers []token) error {
 	number, slot := numbers[overhanging[0]], use.Slot(overhanging[0])
 	others := ""
 	if len(overhanging) > 1 {
-		others = fmt.Sprintf(". In all, %d numbers on this card (%s) are not in their columns", len(overhanging), use.Name())
+		others = fmt.Sprintf(". In all, %d numbers on this card (%s) are not in their columns",
+			len(overhanging), use.Name())
 	}
 	place := d.place(k).Columns(number.start+1, len(number.text))
 	if number.end() > slot.End() {

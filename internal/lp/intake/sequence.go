@@ -80,6 +80,25 @@ func (d *Deck) noteCardsOutOfOrder(pattern *deck.Card) {
 			numbered = append(numbered, *l)
 		}
 	}
+	d.noteOrder(numbered)
+}
+
+// noteShuffledStart checks the order of a numbered deck whose first card is not its card of sizes.
+func (s *Stream) noteShuffledStart(d *Deck) {
+	if _, ok := job.SequenceOf(&d.Cards[0]); !ok {
+		return
+	}
+	var numbered []job.Line
+	for i := 0; s.Peek(i) != nil && isNumberedLike(&d.Cards[0], &s.Peek(i).Card); i++ {
+		numbered = append(numbered, *s.Peek(i))
+		if i > 0 && s.isSizes(s.Peek(i)) {
+			break
+		}
+	}
+	d.noteOrder(numbered)
+}
+
+func (d *Deck) noteOrder(numbered []job.Line) {
 	for _, note := range job.CheckSequence(d.File, numbered) {
 		d.Notes.Add(note)
 	}

@@ -35,7 +35,9 @@ func statement(l *job.Line) string {
 
 func hasPoint(columns []byte) bool { return bytes.IndexByte(columns, '.') >= 0 }
 
-func isBlank(columns []byte) bool { return bytes.Count(columns, []byte{' '}) == len(columns) }
+var blankCard = strings.Repeat(" ", deck.Columns)
+
+func isBlank(columns []byte) bool { return string(columns) == blankCard[:len(columns)] }
 
 func looksLikeLabels(card *deck.Card) bool {
 	return !hasPoint(card[:10]) && (labelsShape().Match(card[:10]) || labelShape().MatchString(card.String()))
@@ -60,8 +62,10 @@ func (s *Stream) isData(l *job.Line) bool {
 	switch {
 	case allNumbers && len(numbers) > 0:
 		return true
-	case len(numbers) > 1 && (numbers[0].hasPoint() || strings.Contains(l.Text(), "\t")):
+	case len(numbers) > 1 && strings.Contains(l.Text(), "\t"):
 		return true // a name or a sequence number follows
+	case len(numbers) > 1 && numbers[0].hasPoint() && numbers[0].end() <= 10 && numbers[1].start >= 10:
+		return true // a row, with its name
 	}
 	sizes := text[:min(len(text), 10)]
 	return sizesShape().MatchString(text) && strings.ContainsAny(sizes, "0123456789") && !word().MatchString(sizes)
@@ -91,7 +95,7 @@ func (s *Stream) startsDeck(i int) bool {
 	return next != nil && s.isData(next) && !s.isSizes(next) && !looksLikeLabels(&next.Card) && !isMistypedSizes(next)
 }
 
-// isMistypedSizes reports whether a line is two small whole numbers with tabs, so that its deck can be refused by name.
+// isMistypedSizes reports whether a line is two whole numbers with tabs. Its deck can then be refused by name.
 func isMistypedSizes(l *job.Line) bool {
 	if l.Problem == nil || l.Problem.Fault != deck.Tab || hasPoint(l.Card[:]) {
 		return false

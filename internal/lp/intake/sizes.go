@@ -65,8 +65,8 @@ func (d *Deck) faultOfSize(i int) string {
 	case value <= room:
 		return ""
 	case reading.Quirks&formats.BlanksAsZeros != 0:
-		return fmt.Sprintf("%s is read as %d, because blanks after a digit are zeros, and that is beyond the %v array. "+
-			"Punch it to end in column %d.", name, value, setup.Array, slot.End())
+		return fmt.Sprintf("%s is read as %d, because blanks after a digit are zeros, "+
+			"and that is beyond the %v array. Punch it to end in column %d.", name, value, setup.Array, slot.End())
 	case !readable:
 		return "" // the other size is at fault too, and no flag would help
 	default:

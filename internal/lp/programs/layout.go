@@ -72,8 +72,11 @@ func (l *Layout) Size(card *deck.Card) (size emulator.Dimension, readable bool) 
 	use := l.Card(size, 0)
 	m, n := use.Slot(0), use.Slot(1)
 	rows, columns := m.Read(m.Text(card)), n.Read(n.Text(card))
-	size = emulator.Dimension{Rows: rows.Value.Int() + l.Uncounted, Columns: columns.Value.Int() + l.Uncounted}
-	return size, (rows.Quirks|columns.Quirks)&formats.Unreadable == 0 && rows.Value.Int() > 0 && columns.Value.Int() > 0
+	size = emulator.Dimension{Rows: rows.Value.Int(), Columns: columns.Value.Int()}
+	readable = (rows.Quirks|columns.Quirks)&formats.Unreadable == 0 && size.Rows > 0 && size.Columns > 0
+	size.Rows += l.Uncounted
+	size.Columns += l.Uncounted
+	return size, readable
 }
 
 func cardsFor(values, perCard int) int { return (values + perCard - 1) / perCard }
@@ -101,10 +104,12 @@ func (l *Layout) Card(size emulator.Dimension, k int) Card {
 		return Card{Role: role, Row: row, First: nth*perCard + 1, Fields: min(perCard, values-nth*perCard)}
 	}
 	perRow := cardsFor(size.Columns, realsPerCard)
-	if k--; k < size.Rows*perRow {
+	k-- // the card of sizes
+	if k < size.Rows*perRow {
 		return part(RowCard, k/perRow+1, k%perRow, realsPerCard, size.Columns)
 	}
-	if k -= size.Rows * perRow; k < cardsFor(size.Rows, labelsPerCard) {
+	k -= size.Rows * perRow
+	if k < cardsFor(size.Rows, labelsPerCard) {
 		return part(RowLabelCard, 0, k, labelsPerCard, size.Rows)
 	}
 	return part(ColumnLabelCard, 0, k-cardsFor(size.Rows, labelsPerCard), labelsPerCard, size.Columns)

@@ -1,5 +1,5 @@
-// Package programs describes each historical program to the present-day side,
-// as data, so that no command needs to ask which one is running.
+// Package programs describes each historical program as data,
+// so that no command needs to ask which one is running.
 package programs
 
 import (
@@ -53,10 +53,11 @@ type Decisions struct {
 func All() []*Program {
 	return []*Program{{
 		Name: "bulletin493", Title: "Station Bulletin 493", Year: "1968",
-		Run: bulletin493.Run, Listing: bulletin493.Listing, Storage: bulletin493.Storage, Dimension: bulletin493.Dimension(),
+		Run: bulletin493.Run, Listing: bulletin493.Listing, Storage: bulletin493.Storage,
+		Dimension:   bulletin493.Dimension(),
 		StorageNote: "The areas are from the compiler's map at 14x14; the total is recorded for 15 sizes.",
-		Overrun: "The 1620 checked no subscript. On the simulated machine a row too many overwrote row 1 and gave a wrong answer; " +
-			"a column too many, or M = 0, made the printer run away.",
+		Overrun: "The 1620 checked no subscript. On the simulated machine a row too many overwrote row 1 " +
+			"and gave a wrong answer; a column too many, or M = 0, made the printer run away.",
 		Layout: Layout{Sizes: []SizeField{{"M", 5}, {"N", 5}}, Labelled: true},
 		Decisions: Decisions{
 			Feasible: 3, Restore: 7, Gain: 12, Ratio: 16, Bound: 15, Pivot: 20,
@@ -64,12 +65,15 @@ func All() []*Program {
 		},
 	}, {
 		Name: "memo484", Title: "Memo 484", Year: "1964",
-		Run: memo484.Run, Listing: memo484.Listing, Storage: memo484.Storage, Dimension: memo484.Dimension(),
+		Run: memo484.Run, Listing: memo484.Listing, Storage: memo484.Storage,
+		Dimension:     memo484.Dimension(),
 		StorageNote:   "Variables only: the memo states no size, and no recording measures its instructions.",
 		MostVariables: 100, // it types a variable's number under I2
 		Overrun:       "The 1620 checked no subscript, and would have gone on with whatever its storage held.",
-		Layout:        Layout{Sizes: []SizeField{{"M", 3}, {"N", 3}, {"NPROB", 5}}, Uncounted: 1, Minimizes: true},
-		Repeats:       true,
+		Layout: Layout{
+			Sizes: []SizeField{{"M", 3}, {"N", 3}, {"NPROB", 5}}, Uncounted: 1, Minimizes: true,
+		},
+		Repeats: true,
 		Decisions: Decisions{
 			Gain: 21, Ratio: 24, Bound: 22, Pivot: 30,
 			BoundValue: "1.0E+90", PivotRow: "IP", PivotColumn: "JP",

@@ -33,7 +33,8 @@ func NewSetup(name string, array emulator.Dimension, core int) (Setup, error) {
 	if core != 0 && !slices.Contains(emulator.Cores(), core) {
 		return Setup{}, fmt.Errorf("no 1620 had %d digits; --core is 20000, 40000 or 60000", core)
 	}
-	return Setup{program, cmp.Or(array, program.Dimension), cmp.Or(core, emulator.SmallestCore), DefaultMaxPivots}, nil
+	array, core = cmp.Or(array, program.Dimension), cmp.Or(core, emulator.SmallestCore)
+	return Setup{program, array, core, DefaultMaxPivots}, nil
 }
 
 // ParseDimension reads a size like 14x14.
@@ -54,8 +55,8 @@ func (s Setup) Fit() error {
 	if s.tooManyVariables(s.Array) {
 		return fmt.Errorf("a %v array is too large: %s", s.Array, s.Advice(s.Array))
 	}
-	var over *emulator.StorageError
-	if !errors.As(s.Storage(s.Array).Fit(s.Core), &over) {
+	over, ok := errors.AsType[*emulator.StorageError](s.Storage(s.Array).Fit(s.Core))
+	if !ok {
 		return nil
 	}
 	return fmt.Errorf("with a %v array the program needs %s digits, and a machine of %s has %s free; %s",
@@ -65,15 +66,17 @@ func (s Setup) Fit() error {
 // Advice names the flags that would take a matrix of the given size, or says that none would.
 func (s Setup) Advice(size emulator.Dimension) string {
 	if s.tooManyVariables(size) {
-		return fmt.Sprintf("%s has two digits for a variable's number, so rows and columns together can be at most %d", s.Title, s.MostVariables)
+		return fmt.Sprintf("%s has two digits for a variable's number, "+
+			"so rows and columns together can be at most %d", s.Title, s.MostVariables)
 	}
 	for _, core := range emulator.Cores() {
 		if s.Storage(size).Fit(core) == nil {
 			return "use " + Flags("", size, core)
 		}
 	}
+	free := slices.Max(emulator.Cores()) - emulator.Reserved
 	return fmt.Sprintf("no --dimension or --core helps: %v takes %s digits, and the largest 1620 has %s free",
-		size, english.Number(s.Storage(size).Digits()), english.Number(slices.Max(emulator.Cores())-emulator.Reserved))
+		size, english.Number(s.Storage(size).Digits()), english.Number(free))
 }
 
 func (s Setup) tooManyVariables(size emulator.Dimension) bool {

@@ -70,7 +70,8 @@ func Columns(rows [][]string, align string) string {
 		cells := make([]string, len(row))
 		for j, cell := range row {
 			pad := strings.Repeat(" ", widths[j]-utf8.RuneCountInString(cell))
-			if cells[j] = cell + pad; align[min(j, len(align)-1)] == 'r' {
+			cells[j] = cell + pad
+			if align[min(j, len(align)-1)] == 'r' {
 				cells[j] = pad + cell
 			}
 		}
