@@ -2,6 +2,7 @@ package deck
 
 import (
 	"bufio"
+	"bytes"
 	"errors"
 	"fmt"
 	"io"
@@ -147,6 +148,9 @@ func peekHead(file *bufio.Reader) ([]byte, error) {
 	head, err := file.Peek(shortestDeck)
 	if slices.ContainsFunc(head, func(b byte) bool { return b == 0 || isControl(b) || b >= ebcdicBlank }) {
 		head, err = file.Peek(twoByteCard)
+	}
+	if bytes.Count(head, []byte{0}) == len(head) { // blank cards, or the padding before a text
+		head, err = file.Peek(enough)
 	}
 	if err != nil {
 		return head, err

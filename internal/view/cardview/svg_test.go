@@ -29,7 +29,20 @@ func TestHolesAreWhereACardHasThem(t *testing.T) {
 		t.Fatal(err)
 	}
 	// In thousandths of an inch: rows 12 and 1 of column 1, and row 9 of column 80.
-	if want := []hole{{224, 188}, {224, 938}, {7097, 2938}}; !cmp.Equal(picture.Holes, want) || !cmp.Equal(picture.Printed, []string{"A", "9"}) {
+	want := []hole{{224, 188}, {224, 938}, {7097, 2938}}
+	if !cmp.Equal(picture.Holes, want) || !cmp.Equal(picture.Printed, []string{"A", "9"}) {
 		t.Errorf("%+v", picture)
+	}
+}
+
+func TestHolesThatAreNoCharacterAreDrawnWithoutPrint(t *testing.T) {
+	var l deck.Line
+	var file strings.Builder
+	if err := deck.NewReader(strings.NewReader("~raw7777\n"), deck.Text).ReadLine(&l); err != nil {
+		t.Fatal(err)
+	}
+	err := cardview.WriteSVG(&file, []deck.Line{l})
+	if err != nil || strings.Count(file.String(), "<rect ") != 12 || strings.Contains(file.String(), ">?</text>") {
+		t.Errorf("%d holes, %v", strings.Count(file.String(), "<rect "), err)
 	}
 }
