@@ -181,8 +181,8 @@ func TestALineIsFilledWhateverItsFault(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		l := lines[0]
-		if l.Card.String() != c.card || l.Text() != c.typed || l.Problem.Fault != c.fault || l.Problem.Column != c.column {
+		l, problem := lines[0], lines[0].Problem
+		if l.Card.String() != c.card || l.Text() != c.typed || problem.Fault != c.fault || problem.Column != c.column {
 			t.Errorf("%q gives %q, %+v", c.typed, l.Card, l.Problem)
 		}
 	}

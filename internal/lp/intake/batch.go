@@ -14,16 +14,10 @@ const maxNamed = 10
 // batch yields deck after deck. After a bad one it looks for the start of the next.
 func (s *Stream) batch(yield func(*Deck, error) bool) {
 	var refused []string
-	for more := true; more; {
+	for {
 		d, err := s.next()
 		if d == nil && err == nil {
 			break
-		}
-		if d != nil && err != nil {
-			s.Refused++
-			if len(refused) < maxNamed {
-				refused = append(refused, strconv.Itoa(d.Number))
-			}
 		}
 		if !yield(d, err) {
 			return
@@ -31,19 +25,25 @@ func (s *Stream) batch(yield func(*Deck, error) bool) {
 		if err == nil {
 			continue
 		}
-		more = d != nil && s.skipBadDeck(d)
-		if !more && s.Err() != nil {
-			if !errors.Is(err, s.Err()) && !yield(nil, s.Err()) {
-				return
-			}
+		if d == nil { // the file is at fault, and no one deck
 			s.noteUnread()
+			break
+		}
+		s.Refused++
+		if len(refused) < maxNamed {
+			refused = append(refused, strconv.Itoa(s.decks))
+		}
+		s.skipBadDeck()
+		if errors.Is(err, s.Err()) {
+			s.noteUnread()
+			break
 		}
 	}
 	s.noteRefused(refused)
 }
 
-// skipBadDeck takes the lines of a refused deck, and reports whether another deck follows.
-func (s *Stream) skipBadDeck(d *Deck) bool {
+// skipBadDeck takes the lines of a refused deck, up to the next deck or the end of the file.
+func (s *Stream) skipBadDeck() {
 	start, found := s.findStart(1)
 	punched, firstBeyond := 0, 0
 	for i := 0; i < start && firstBeyond == 0; i++ {
@@ -58,13 +58,12 @@ func (s *Stream) skipBadDeck(d *Deck) bool {
 	case firstBeyond == 0:
 	case found:
 		s.Closing.Add(notes.At(s.Name, firstBeyond).Note("cards after a refused deck",
-			"the cards from here to card %d were passed over with deck %d", s.Peek(start-1).Number, d.Number))
+			"the cards from here to card %d were passed over with deck %d", s.Peek(start-1).Number, s.decks))
 	case s.Err() == nil:
 		s.Closing.Add(notes.At(s.Name, firstBeyond).Note("the rest of a file",
 			"no start of another deck was found, so the rest of the file, from card %d on, was not read", firstBeyond))
 	}
 	s.Take(start)
-	return found
 }
 
 func (s *Stream) noteUnread() {

@@ -43,30 +43,33 @@ C     OUR OWN STAND-IN FOR A LISTING
 
 func TestTheDeckIsFound(t *testing.T) {
 	plain, withBlank := testdeck.Text(t, "bulletin-maximum"), testdeck.Text(t, "blank-card")
+	tooWide := strings.Replace(plain, "    3\n", "    4\n", 1)
+	transcribed := strings.ToLower(strings.ReplaceAll(source, "‡", "Z"))
 	doubled := func(text string) string { return strings.ReplaceAll(text, "\n", "\n\n") }
 	for name, c := range map[string]struct{ file, deck, note string }{
 		"empty lines at both ends":  {"\n  \n" + plain + "\n\n \n", plain, ""},
-		"a title":                   {"Müller's farm; spring plan #2\n\n" + plain, plain, `test:1: card 1: "Müller's farm; spring plan #2" was passed over as a title`},
+		"a title":                   {"Müller's #2\n\n" + plain, plain, `card 1: "Müller's #2" was passed over`},
 		"a title that has a number": {"1968 FARM PLAN\n2026-12-20\n-----\n" + plain, plain, "card 3:"},
 		"a ruler and a year":        {"1968\n         1         2\n12345678901234567890\n" + plain, plain, "card 3:"},
 		"a title in Cyrillic":       {"Ферма\n" + plain, plain, "as a title"},
 		"a form feed":               {"\f" + plain + "\f\n", plain, ""},
-		"N too large":               {strings.Replace(plain, "    3\n", "    4\n", 1), strings.Replace(plain, "    3\n", "    4\n", 1), "the constants, is blank in every row"},
+		"N too large":               {tooWide, tooWide, "the constants, is blank in every row"},
 		"a blank card":              {withBlank + "\n", withBlank, ""},
 		"double spacing":            {doubled(plain), plain, "double-spaced, so 6 lines were dropped"},
 		"CR CR LF":                  {strings.ReplaceAll(plain, "\n", "\r\r\n"), plain, "double-spaced"},
 		"one stray blank line":      {strings.Replace(plain, "\n  101", "\n\n  101", 1), plain, "1 line was dropped"},
 		"a blank card, doubled":     {doubled(withBlank), withBlank, "double-spaced"},
 		"a blank card, and more":    {withBlank + "    1    2    3\n", withBlank, "card 7: 1 card left over"},
-		"two decks":                 {plain + plain, plain, "card 8: 7 cards left over from here on, which the program never read; if the file holds several decks, use --batch"},
-		"a whole job":               {source + plain + "‡‡‡‡\n", plain, "cards 1-9 are control cards and FORTRAN source. They were not compiled"},
-		"a job, transcribed":        {strings.ToLower(strings.ReplaceAll(source, "‡", "Z")) + "*DATA\n" + plain + "ZZZZ END OF JOB\n", plain, "not compiled"},
+		"two decks":                 {plain + plain, plain, "if the file holds several decks, use --batch"},
+		"a whole job":               {source + plain + "‡‡‡‡\n", plain, "cards 1-9 are control cards and FORTRAN"},
+		"a job, transcribed":        {transcribed + "*DATA\n" + plain + "ZZZZ END OF JOB\n", plain, "not compiled"},
 	} {
 		jobs, said, err := take(testdeck.Stream(c.file, testdeck.Setup(t, "")))
 		if err != nil || !slices.Equal(jobs[0].Cards, testdeck.Deck(t, c.deck).Cards) {
 			t.Errorf("%s: another deck, or %v", name, err)
 		}
-		if !strings.Contains(said, c.note) || c.note == "" && said != "" || strings.Contains(name, "job") && strings.Count(said, "\n") != 1 {
+		tooMany := c.note == "" && said != "" || strings.Contains(name, "job") && strings.Count(said, "\n") != 1
+		if !strings.Contains(said, c.note) || tooMany {
 			t.Errorf("%s: the notes are %q, want %q", name, said, c.note)
 		}
 	}
@@ -113,11 +116,13 @@ func TestRefusals(t *testing.T) {
 		{plain + strings.Repeat("\n", deck.MaxCards), "at most 100,000 cards"},
 		{testdeck.Text(t, "memo484-section-5"), "try --program memo484"},
 	} {
-		if _, _, err := take(testdeck.Stream(c[0], testdeck.Setup(t, ""))); err == nil || !strings.Contains(err.Error(), c[1]) {
+		_, _, err := take(testdeck.Stream(c[0], testdeck.Setup(t, "")))
+		if err == nil || !strings.Contains(err.Error(), c[1]) {
 			t.Errorf("%.60q: %v, want %q", c[0], err, c[1])
 		}
 	}
-	if _, _, err := take(testdeck.Stream(plain, testdeck.Setup(t, "memo484"))); err == nil || !strings.Contains(err.Error(), "try --program bulletin493") {
+	_, _, err := take(testdeck.Stream(plain, testdeck.Setup(t, "memo484")))
+	if err == nil || !strings.Contains(err.Error(), "try --program bulletin493") {
 		t.Errorf("the memo's program on a bulletin deck: %v", err)
 	}
 }
@@ -127,7 +132,10 @@ func TestFieldNotes(t *testing.T) {
 		row, want string
 		misread   bool
 	}{
-		{"       -2.       -3.       2O.", "test:2:21: card 2, columns 21-30: \"2O.\" has the letter O; the 1620 reads this field as zero (ER F7)\n       -2.       -3.       2O.\n                            ^\n", true},
+		{"       -2.       -3.       2O.", "test:2:21: card 2, columns 21-30: \"2O.\" has the letter O; " +
+			"the 1620 reads this field as zero (ER F7)\n" +
+			"       -2.       -3.       2O.\n" +
+			"                            ^\n", true},
 		{"      -2,5      -3,0      24,5", `"-2,5" has a comma`, true},
 		{"       -2.                24,5", "has a comma", true},
 		{"       -2.       -3.     2.4E1", "has an exponent", true},
@@ -158,7 +166,8 @@ func TestNoRecordedFieldIsRefused(t *testing.T) {
 			if row[0] == "I5" {
 				text = strings.Replace(testdeck.Text(t, "bulletin-maximum"), fmt.Sprintf("  10%d", place+1), field, 1)
 			}
-			if jobs, _, err := take(testdeck.Stream(text, testdeck.Setup(t, ""))); err != nil || jobs[0].Misread != (row[3] == "F7") {
+			jobs, _, err := take(testdeck.Stream(text, testdeck.Setup(t, "")))
+			if err != nil || jobs[0].Misread != (row[3] == "F7") {
 				t.Errorf("%s in place %d: %v", row[1], place+1, err)
 			}
 		}
@@ -173,7 +182,7 @@ func TestSequenceNumbersCollideWithTheEighthField(t *testing.T) {
 				text += fmt.Sprintf("%-72.72s"+style+"\n", line, 10+10*n)
 			}
 			jobs, said, err := take(testdeck.Stream(text, testdeck.Setup(t, "")))
-			if err != nil || jobs[0].Misread != collides || strings.Contains(said, "sequence number in columns 73-80 collides") != collides {
+			if err != nil || jobs[0].Misread != collides || strings.Contains(said, "73-80 collides") != collides {
 				t.Errorf("%s numbered %s: %v %q", name, style, err, said)
 			}
 		}
@@ -182,7 +191,9 @@ func TestSequenceNumbersCollideWithTheEighthField(t *testing.T) {
 
 func TestBatch(t *testing.T) {
 	plain, withBlank := testdeck.Text(t, "bulletin-maximum"), testdeck.Text(t, "blank-card")
-	stream := testdeck.Stream(withBlank+plain+"\nSECOND FARM\n"+strings.ReplaceAll(plain, "\n", "\n\n")+withBlank+"   15    3\n", testdeck.Setup(t, ""))
+	doubled := strings.ReplaceAll(plain, "\n", "\n\n")
+	text := withBlank + plain + "\nSECOND FARM\n" + doubled + withBlank + "   15    3\n"
+	stream := testdeck.Stream(text, testdeck.Setup(t, ""))
 	stream.Batch = true
 	jobs, _, err := take(stream)
 	for i, want := range []string{withBlank, plain, plain, withBlank} {

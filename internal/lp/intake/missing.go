@@ -51,11 +51,15 @@ func (d *Deck) refuseMissingRows() error {
 	if !d.Setup.Layout.Labelled {
 		return nil
 	}
+	rowCards := d.Setup.Layout.RowCards(d.Size)
+	labelCards := d.Setup.Layout.Cards(d.Size) - 1 - rowCards
 	for k := 1; k+1 < len(d.Cards) && d.Use(k).Role == programs.RowCard; k++ {
 		if !labelsShape().Match(d.Cards[k][:10]) || !looksLikeLabels(&d.Cards[k+1]) {
 			continue
 		}
-		rowCards := d.Setup.Layout.RowCards(d.Size)
+		if k+labelCards < len(d.Cards) && looksLikeLabels(&d.Cards[k+labelCards]) {
+			continue // the labels come later, and this is a row without its points
+		}
 		missing := "a row card is"
 		if rowCards-(k-1) > 1 {
 			missing = english.Count(rowCards-(k-1), "row card") + " are"

@@ -38,8 +38,8 @@ func (d *Deck) sequencePattern() *deck.Card {
 	return nil
 }
 
-// countUp tells sequence numbers from data where only wide cards have them. They
-// rise in small steps, and either fill their eight columns or keep to one step.
+// countUp tells sequence numbers from data where only wide cards have them. They end in
+// column 80, rise in small steps, and either fill their eight columns or keep to one step.
 func countUp(cards []*deck.Card) bool {
 	const maxStep = 100
 	if len(cards) < 2 {
@@ -50,7 +50,7 @@ func countUp(cards []*deck.Card) bool {
 		before, _ := job.SequenceOf(cards[i-1])
 		here, _ := job.SequenceOf(cards[i])
 		step := here.Number - before.Number
-		if here.Series != before.Series || step < 1 || step > maxStep {
+		if here.Series != before.Series || step < 1 || step > maxStep || cards[i][deck.Columns-1] == ' ' {
 			return false
 		}
 		filled = filled && sequenceField(cards[i])[0] != ' '

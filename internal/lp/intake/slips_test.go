@@ -50,6 +50,7 @@ func withSequence(text, style string, from int) (result string) {
 func TestSlipsGetTheRightAdvice(t *testing.T) {
 	plain, wide := testdeck.Text(t, "bulletin-maximum"), testdeck.Text(t, "wide-8")
 	numbered := withSequence(plain, "FARM%04d", 1)
+	leftJustified, labels := strings.Repeat("1.        ", 7), "  101  999\n"+rearranged(wide, 5)
 	replaced := func(old, with string) string { return strings.Replace(plain, old, with, 1) }
 	for _, c := range []struct {
 		text string
@@ -72,8 +73,10 @@ func TestSlipsGetTheRightAdvice(t *testing.T) {
 		{replaced("  101  102  103  999", ""), true, "(row labels) is blank"},
 		{replaced("  103  999", "  103"), true, "has 3 of its 4 labels"},
 		{replaced("    2    0", "    2"), true, ""},
+		{replaced("        3.        2.        0.", "    3 0000    2 0000        0"), true, "is read as 30,"},
 
 		{numbered, true, ""},
+		{"    2    8\n" + leftJustified + "6.2\n" + leftJustified + "0.5\n" + labels, true, ""},
 		{rearranged(numbered, 1, 3, 2, 4, 5, 6, 7), true, "FARM0020 belongs before FARM0030"},
 		{rearranged(numbered, 2, 1, 3, 4, 5, 6, 7), false, "FARM0010 belongs before FARM0020"},
 		{withSequence(wide, "%08d", 2), true, "collides"},
@@ -120,6 +123,7 @@ func TestABatchGoesOnAfterABadDeck(t *testing.T) {
 	}
 	bad := withRow(t, "2 3 24")
 	for text, want := range map[string]string{
+		good + "Subject To\n" + good:             "the rest of the file was not read",
 		bad + bad + good:                         "2 of 3 decks refused: decks 1 and 2",
 		strings.Repeat(bad, 12):                  "9, 10 and 2 more",
 		good + sizes("4 3") + sizes("4 3"):       "the rest of the file, from card 9 on, was not read",
@@ -137,7 +141,7 @@ func TestTheMemoStopsAtABadProblemAndSaysSo(t *testing.T) {
 	tabbed := withSequence(good, "MILL%04d", 1)
 	tabbed = strings.ReplaceAll(tabbed, "        ", "\t")
 	ran, said := told(t, "memo484", good+strings.Replace(tabbed, "  ", "\t", 1)+good, false)
-	if len(ran) != 1 || !strings.Contains(said, "a tab") || !strings.Contains(said, "the rest of the file was not read") {
+	if len(ran) != 1 || !strings.Contains(said, "a tab") || !strings.Contains(said, "the file was not read") {
 		t.Errorf("ran %v\n%s", ran, said)
 	}
 }

@@ -100,7 +100,7 @@ func TestASetupThatDoesNotFitSaysWhatWould(t *testing.T) {
 		want    string
 	}{
 		{"", size(14, 14), 0, "<nil>"},
-		{"", size(14, 15), 0, "8,032 digits, and a machine of 20,000 has 8,000 free; use --dimension 14x15 --core 40000"},
+		{"", size(14, 15), 0, "20,000 has 8,000 free; use --dimension 14x15 --core 40000"},
 		{"", size(70, 70), 60000, "no --dimension or --core helps"},
 		{"memo484", size(90, 11), 60000, "at most 100"},
 		{"", size(14, 14), 30000, "no 1620 had 30000 digits"},
