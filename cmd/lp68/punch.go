@@ -16,17 +16,18 @@ import (
 type punchFlags struct {
 	machineFlags
 	model.Options
-	legend string
-	relax  bool
+	legend, output string
+	relax          bool
 }
 
 func punchCommand(c *console) *cobra.Command {
-	flags := punchFlags{Options: model.Options{Format: "auto", Decimal: "auto", Constant: "auto"}}
+	flags := punchFlags{Options: model.Options{Format: "auto", Decimal: "auto", Constant: "auto"}, output: "text"}
 	cmd := &cobra.Command{
 		Use:   "punch MODEL",
 		Short: "Punch a deck from an LP, MPS, CSV or bare-matrix file",
-		Long: `Punch does the bulletin's set-up, and writes the deck to standard output.
-MODEL is CPLEX LP, MPS, a bare matrix in free form, or a table like this:
+		Long: `Punch turns a linear program into the cards that the 1968 program reads, and
+writes them to standard output. MODEL is a CPLEX LP file, an MPS file, a
+transportation table, a bare matrix of numbers, or a table like this:
 
   ,corn,oats,,
   land,2,3,<=,24
@@ -43,9 +44,11 @@ MODEL is CPLEX LP, MPS, a bare matrix in free form, or a table like this:
 		},
 	}
 	flags.addTo(cmd)
-	addChoice(cmd, &flags.Format, "input", "the model's form", "auto", "lp", "mps", "csv", "matrix")
+	addChoice(cmd, &flags.Format, "input", "the model's form", "auto", "lp", "mps", "csv", "transport", "matrix")
+	addChoice(cmd, &flags.output, "output", "the card file's form", "text", "ebcdic", "simh", "cbn", "h80")
 	addChoice(cmd, &flags.Decimal, "decimal", "the decimal mark in a table or a matrix", "auto", "point", "comma")
-	addChoice(cmd, &flags.Constant, "constant", "how an MPS right-hand side gives the objective's constant", "auto", "as-is", "negated")
+	addChoice(cmd, &flags.Constant, "constant", "how an MPS right-hand side gives the objective's constant",
+		"auto", "as-is", "negated")
 	cmd.Flags().StringVar(&flags.legend, "legend", "", "write which label is which name to `FILE`")
 	cmd.Flags().BoolVar(&flags.relax, "relax", false, "let integer variables take any value")
 	return cmd
@@ -59,6 +62,9 @@ func (f *punchFlags) punch(c *console, path string) error {
 	if err != nil {
 		return err
 	}
+	if f.output != "text" && isTerminal(os.Stdout) {
+		return errors.New("--output " + f.output + " is not for a terminal; send it to a file with > FILE")
+	}
 	if f.legend == "-" || f.wouldOverwrite(path) {
 		return errors.New("--legend needs a file of its own, apart from the model and the deck")
 	}
@@ -71,6 +77,9 @@ func (f *punchFlags) punch(c *console, path string) error {
 	if err != nil {
 		return err
 	}
+	if isTerminal(os.Stderr) {
+		c.notes.Say("the model is read as: %s", m.Summary())
+	}
 	punched, err := punch.Punch(m, setup, f.relax)
 	if err != nil {
 		return err
@@ -81,7 +90,7 @@ func (f *punchFlags) punch(c *console, path string) error {
 			return err
 		}
 	}
-	return deck.Write(c.out, punched.Cards, deck.Text)
+	return deck.Write(c.out, punched.Cards, deck.Encoding(f.output))
 }
 
 func (f *punchFlags) wouldOverwrite(modelPath string) bool {
@@ -90,5 +99,6 @@ func (f *punchFlags) wouldOverwrite(modelPath string) bool {
 	model, _ := os.Stat(modelPath)
 	in, _ := os.Stdin.Stat()
 	out, _ := os.Stdout.Stat()
-	return legend != nil && legend.Mode().IsRegular() && (os.SameFile(legend, model) || os.SameFile(legend, in) || os.SameFile(legend, out))
+	return legend != nil && legend.Mode().IsRegular() &&
+		(os.SameFile(legend, model) || os.SameFile(legend, in) || os.SameFile(legend, out))
 }

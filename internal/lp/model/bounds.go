@@ -16,6 +16,8 @@ const (
 	atLeast
 )
 
+func (r relation) String() string { return [...]string{"at most", "exactly", "at least"}[r-atMost] }
+
 // bound applies "something relation limit" to that thing's bounds.
 func (r relation) bound(lower, upper **big.Rat, limit *big.Rat) {
 	if r != atMost {
@@ -32,10 +34,21 @@ var relationSigns = map[string]relation{
 	"=": equal, "==": equal,
 }
 
-func (v *Variable) makeInteger(binary bool, line int) {
+// tighten adds a bound to those that a variable has been given already.
+func (v *Variable) tighten(r relation, limit *big.Rat) {
+	if r != atMost && (!v.hasLower || v.Lower == nil || limit.Cmp(v.Lower) > 0) {
+		v.Lower, v.hasLower = limit, true
+	}
+	if r != atLeast && (v.Upper == nil || limit.Cmp(v.Upper) < 0) {
+		v.Upper = limit
+	}
+}
+
+// makeBinary keeps any bound that the file has given, as glpsol and HiGHS do.
+func (v *Variable) makeBinary(line int) {
 	v.Integer, v.Line = true, line
-	if binary {
-		v.Lower, v.Upper = new(big.Rat), big.NewRat(1, 1)
+	if v.Upper == nil {
+		v.Upper = big.NewRat(1, 1)
 	}
 }
 

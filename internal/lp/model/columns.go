@@ -2,168 +2,307 @@ package model
 
 import (
 	"slices"
-	"strconv"
-	"strings"
 
-	"github.com/lp68/lp68/internal/lazy"
 	"github.com/lp68/lp68/internal/notes/english"
 )
 
-var (
-	nameHeading  = lazy.Regexp(`(?i)^(name|row|constraint|resource|no\.?|nr\.?|id|#)$`)
-	limitHeading = lazy.Regexp(`(?i)^(limit|rhs|right|available|capacity|bound)`)
-	// A solver's worksheet has a column of sums before the relation.
-	sumHeading      = lazy.Regexp(`(?i)^(totals?|lhs|sum|summe|usage|left[ -].*side|total .*|.* used)$`)
-	doubtfulHeading = lazy.Regexp(`(?i)^(used|amount|actual|value)$`)
-)
-
-// table is the rows of a sheet that have a relation, by which its columns are told.
-type table []sheetRow
-
-func (t table) any(j int, test func(string) bool) bool {
-	return slices.ContainsFunc(t, func(row sheetRow) bool { return test(row.cell(j)) })
-}
-
-func isFilled(cell string) bool { return cell != "" }
-
-func isText(cell string) bool { return !isEmpty(cell) && !isNumeric(cell) }
-
-func hasDigit(cell string) bool { return strings.ContainsAny(cell, "0123456789") }
-
-func hasLimit(cell string) bool {
-	_, limit, _ := readRelation(cell)
-	return limit != ""
-}
-
-// isWords tells a column of names or units from one of numbers with a slip in it.
-func (t table) isWords(j int) bool {
-	filled := t.filledIn(j)
-	return len(filled) > 1 && !filled.any(j, func(cell string) bool { return !isText(cell) || hasDigit(cell) })
-}
-
-func (t table) isNumbering(j int) bool {
-	filled := t.filledIn(j)
-	for i, row := range filled {
-		if row.cell(j) != strconv.Itoa(i+1) {
-			return false
+// findColumns gives each column its role. s.activities starts as all the columns, and each step takes its own
+// out of it, so that the activities are what is left.
+func (s *sheet) findColumns() error {
+	for j := range s.grid[0] {
+		if !slices.Contains(s.relations, j) {
+			s.activities = append(s.activities, j)
 		}
 	}
-	return len(filled) > 1 && len(filled) >= len(t)-1 // an objective written as an equation has no number
+	if err := s.findHeader(); err != nil {
+		return err
+	}
+	s.findNames()
+	s.findWords()
+	if err := s.findSides(); err != nil {
+		return err
+	}
+	if err := s.findSums(); err != nil {
+		return err
+	}
+	// A number under no name is refused when its row is read.
+	s.activities = slices.DeleteFunc(s.activities, func(j int) bool { return !s.grid[s.header][j].isFilled() })
+	if len(s.activities) == 0 {
+		return s.fail(s.grid[s.header][0].line, "the header names no activity. %s", plainLayout)
+	}
+	return s.checkSigns()
 }
 
-func (t table) filledIn(j int) table {
-	return slices.DeleteFunc(slices.Clone(t), func(row sheetRow) bool { return row.cell(j) == "" })
+// entries returns the cells that the constraints have in a column.
+func (s *sheet) entries(j int) cells {
+	entries := make(cells, len(s.constraints))
+	for i, row := range s.constraints {
+		entries[i] = s.grid[row][j]
+	}
+	return entries
 }
 
-func (r *sheetRow) hasNumber() bool {
-	return slices.ContainsFunc(r.cells, func(cell string) bool { return isNumeric(cell) || hasLimit(cell) })
+// price returns the objective's cell in a column.
+func (s *sheet) price(j int) cell { return s.grid[s.objective][j] }
+
+func (s *sheet) hasNumbers(j int) bool {
+	return s.price(j).isNumber() || s.entries(j).any(cell.isNumber)
 }
 
-func (s *sheet) isConstraint(row *sheetRow) bool {
-	_, _, ok := readRelation(row.cell(s.relations))
-	return ok && row.hasNumber()
-}
-
-// findColumns works out the table from its constraints, and returns the index of its header.
-func (s *sheet) findColumns(rows []sheetRow) (int, error) {
-	votes := map[int]int{}
-	for i := range rows {
-		j := relationColumn(&rows[i])
-		if votes[j]++; j > 0 && votes[j] > votes[s.relations] {
-			s.relations = j
+// heading returns a column's cell in the header or, failing that, the nearest words above the constraints.
+func (s *sheet) heading(j int) string {
+	heading := s.grid[s.header][j].text
+	for i := s.constraints[0] - 1; i >= 0 && heading == ""; i-- {
+		if s.roles[i] == remarkRow && (i > s.header || s.grid[i].count(cell.isFilled) > 1) {
+			heading = s.grid[i][j].text
 		}
 	}
-	var constraints table
-	width, first := 0, s.relations
-	for _, row := range rows {
-		if s.isConstraint(&row) {
-			constraints, width = append(constraints, row), max(width, len(row.cells))
-			first = min(first, slices.IndexFunc(row.cells, isFilled))
-		}
-	}
-	if constraints == nil {
-		return 0, s.fail(0, "no row has both a relation and a number")
-	}
-	if constraints.isNumbering(first) && first+1 < s.relations && constraints.isWords(first+1) {
-		s.ignored, first = append(s.ignored, first), first+1
-	}
-	if s.names = first - 1; constraints.any(first, isText) {
-		s.names, first = first, first+1
-	}
-	first, last := s.findLimits(constraints, first, width)
-	header := findHeader(rows[:slices.IndexFunc(rows, func(row sheetRow) bool { return row.line == constraints[0].line })], first, last)
-	if header < 0 {
-		return 0, s.fail(constraints[0].line, "no header of activity names stands above this first constraint")
-	}
-	heading := rows[header].cell
-	if s.limits < s.relations && !limitHeading().MatchString(heading(s.limits)) {
-		s.note("columns", rows[header].line, "nothing follows the relations, so the column before them, %s, is taken for the limits", english.Quote(heading(s.limits)))
-	}
-	if !constraints.any(s.names, isFilled) && first < last {
-		// Rows that are named by numbers show it by the heading, or by the objective's name among them.
-		body := table(slices.DeleteFunc(slices.Clone(rows[header+1:]), func(row sheetRow) bool { return !row.hasNumber() }))
-		if heading(first) == "" || nameHeading().MatchString(heading(first)) || constraints.isNumbering(first) && body.any(first, isText) {
-			s.names, first = first, first+1
-		} else if constraints.isNumbering(first) && body.any(first, isEmpty) {
-			s.note("columns", rows[header].line, "%s is taken for an activity; if it only numbers the rows, head it No.", english.Quote(heading(first)))
-		}
-	}
-	return header, s.declareActivities(&rows[header], constraints, first, last)
+	return unquoted(heading)
 }
 
-// findLimits returns the columns that are left for the activities.
-func (s *sheet) findLimits(constraints table, first, width int) (int, int) {
-	s.limits = s.relations + 1
-	for s.limits < width && !constraints.any(s.limits, isFilled) {
-		s.limits++
-	}
-	switch {
-	case first >= s.relations: // the relation comes before the activities
-		s.limits = width - 1
-		return s.relations + 1, width - 2
-	case s.limits >= width && !constraints.any(s.relations, hasLimit):
-		s.limits = s.relations - 1
-		return first, s.limits - 1
-	}
-	return first, s.relations - 1
+func (s *sheet) take(j int) {
+	s.activities = slices.DeleteFunc(s.activities, func(other int) bool { return other == j })
 }
 
-// findHeader returns the row that names most of the columns, or -1. Words count for more than numbers.
-func findHeader(rows []sheetRow, first, last int) int {
-	best, most := -1, 0
-	for i, row := range rows {
+func (s *sheet) passOverColumn(j int, as string) {
+	s.take(j)
+	s.passedOver = append(s.passedOver, j)
+	s.note("columns", s.grid[s.header][j].line, "the %s %s is passed over, as %s", s.column, english.Quote(s.heading(j)), as)
+}
+
+// findHeader takes the row above the constraints that names most columns of numbers. Words count for more than
+// numbers, and a column that the objective uses for more than another.
+func (s *sheet) findHeader() error {
+	weights := make([]int, len(s.grid[0]))
+	for _, j := range s.activities {
+		if s.price(j).isNumber() {
+			weights[j] = 3
+		} else if s.hasNumbers(j) {
+			weights[j] = 1
+		}
+	}
+	best := 0
+	for i, row := range s.grid[:s.constraints[0]] {
 		score := 0
-		for j := first; j <= min(last, len(row.cells)-1); j++ {
-			if cell := row.cells[j]; isNumeric(cell) {
-				score += 2
-			} else if cell != "" {
-				score += 3
+		for j, c := range row {
+			if c.isNumber() {
+				score += 2 * weights[j]
+			} else if c.isFilled() {
+				score += 3 * weights[j]
 			}
 		}
-		if score > most || score == most && score > 0 && !row.hasNumber() && len(row.cells) > len(rows[best].cells) {
-			best, most = i, score
+		isLonger := score == best && score > 0 && row.count(cell.isText) > s.grid[s.header].count(cell.isText)+1
+		if (s.roles[i] == remarkRow || s.roles[i] == unknownRow) && (score > best || isLonger) {
+			s.header, best = i, score
 		}
 	}
-	return best
+	if best == 0 {
+		return s.fail(s.grid[s.constraints[0]][0].line, "no header of activity names comes before this first constraint")
+	}
+	s.roles[s.header] = headerRow
+	return nil
 }
 
-func (s *sheet) declareActivities(header *sheetRow, constraints table, first, last int) error {
-	for j := first; j <= last; j++ {
-		name := sheetName(header.cell(j))
-		_, twice := s.byName[name]
-		switch mayBeSums := j == last && j > first; {
-		case name == "":
-			// Any number under it is refused where it stands.
-		case mayBeSums && sumHeading().MatchString(name), constraints.isWords(j):
-			s.ignored = append(s.ignored, j)
-			s.note("columns", header.line, "the column %s is passed over, as sums or words; if it is an activity, give it another name, and numbers", english.Quote(name))
-		case mayBeSums && doubtfulHeading().MatchString(name):
-			return s.failIn(header, j, "%s may be an activity, or the rows' sums; head it Total if it is sums, and otherwise by a longer name", english.Quote(name))
-		case twice:
-			return s.failIn(header, j, "the activity %s is named twice", english.Quote(name))
+// findNames looks at the first columns that are in use. They may number the rows, name them, or both.
+func (s *sheet) findNames() {
+	s.names = -1
+	for _, j := range slices.Clone(s.activities) {
+		entries := s.entries(j)
+		if !entries.any(cell.isFilled) && !s.price(j).isFilled() {
+			s.take(j) // a margin
+			continue
+		}
+		if s.isNames(j) {
+			s.take(j)
+			s.passedOver, s.names = append(s.passedOver, j), j
+			if entries.any(cell.isText) {
+				return
+			}
+			continue
+		}
+		if s.names >= 0 {
+			break
+		}
+		if entries.isNumbering() && s.price(j).isBlank() {
+			s.note("columns", s.grid[s.header][j].line, "%s is taken for an activity; if it only numbers the rows, head it No.",
+				english.Quote(s.heading(j)))
+		}
+		return
+	}
+}
+
+func (s *sheet) isNames(j int) bool {
+	entries, heading := s.entries(j), s.grid[s.header][j].text
+	next := min(j+1, len(s.grid[0])-1)
+	switch {
+	case s.names >= 0:
+		return entries.any(cell.isText) && !entries.any(cell.isNumber)
+	case !s.price(j).isNumber() && entries.any(cell.isText), nameHeading().MatchString(heading):
+		return true
+	case entries.any(cell.isText):
+		return heading == "" || !entries.any(cell.isNumber) && entries.any(cell.isWord)
+	case entries.isNumbering() && s.entries(next).all(cell.isWord):
+		return true
+	case slices.Contains(s.relations, next) && entries.any(cell.isNumber) && !entries.isNumbering():
+		return false // limits on the left
+	}
+	return heading == "" || s.price(j).isText() && (entries.isNumbering() || !entries.any(cell.isNumber))
+}
+
+// findWords passes over the columns of units and of comments.
+func (s *sheet) findWords() {
+	for _, j := range slices.Clone(s.activities) {
+		entries := s.entries(j).only(func(c cell) bool { return !c.isBlank() })
+		isUnits := unitHeading().MatchString(s.heading(j)) && !s.price(j).isNumber() &&
+			(entries.any(cell.isText) || entries == nil)
+		isLimits := lowerHeading().MatchString(s.heading(j)) || upperHeading().MatchString(s.heading(j))
+		isWords := entries.all(cell.isWord) && !isLimits && (len(entries) > 1 || entries != nil && !s.price(j).isNumber())
+		switch {
+		case !isUnits && !isWords:
+		case s.price(j).isNumber() && !sumHeading().MatchString(s.heading(j)):
+			// It stays an activity, and its words are refused as no numbers.
+		case s.grid[s.header][j].isFilled():
+			s.passOverColumn(j, "words; if it is an activity, give it numbers")
 		default:
-			s.variable(name, header.line)
-			s.activities = append(s.activities, j)
+			s.take(j)
+		}
+	}
+}
+
+// between returns the columns that are still free between two others and hold numbers, or attempts at numbers.
+func (s *sheet) between(left, right int) (columns []int) {
+	for _, j := range s.activities {
+		if left < j && j < right && (s.hasNumbers(j) || s.entries(j).any(cell.isText)) {
+			columns = append(columns, j)
+		}
+	}
+	return columns
+}
+
+// isPriced reports whether the objective has a number in any of the columns, which marks them as activities.
+func (s *sheet) isPriced(columns []int) bool {
+	return s.grid[s.objective].at(columns).any(cell.isNumber)
+}
+
+// findSides pairs each column of relations with its limits. A column headed Min or Max is a side by itself.
+func (s *sheet) findSides() (err error) {
+	switch len(s.relations) {
+	case 1:
+		err = s.findOneSide(s.relations[0])
+	case 2:
+		s.findTwoSides(s.relations[0], s.relations[1])
+	}
+	for _, j := range slices.Clone(s.activities) {
+		lower, upper := lowerHeading().MatchString(s.heading(j)), upperHeading().MatchString(s.heading(j))
+		if s.price(j).isNumber() || !lower && !upper {
+			continue
+		}
+		s.addSide(side{relations: -1, limits: j, fixed: map[bool]relation{true: atLeast, false: atMost}[lower]})
+	}
+	if err == nil && s.sides == nil {
+		return s.fail(0, noRelations)
+	}
+	return err
+}
+
+func (s *sheet) addSide(side side) {
+	s.sides = append(s.sides, side)
+	s.take(side.limits)
+}
+
+// addSideAfter takes the first column after the relations for the limits, and ends the activities there.
+func (s *sheet) addSideAfter(relations int) {
+	limits := append(s.between(relations, len(s.grid[0])), -1)[0]
+	if s.entries(relations).only(cell.isRelation).all(cell.hasLimit) && limits >= 0 && resultWord().MatchString(s.heading(limits)) {
+		limits = -1
+	}
+	s.addSide(side{relations: relations, limits: limits})
+}
+
+func (s *sheet) findOneSide(relations int) error {
+	left, right := s.between(-1, relations), s.between(relations, len(s.grid[0]))
+	isLimitsAlone := len(left) == 1 && len(right) > 1 && s.price(left[0]).isZero() && s.isPriced(right[1:])
+	activitiesFollow := left == nil || isLimitsAlone || !s.isPriced(left) && s.isPriced(right)
+	hasOwnLimits := s.entries(relations).any(cell.hasLimit)
+	isHeaded := relations+1 < len(s.grid[0]) && limitHeading().MatchString(s.heading(relations+1))
+	switch {
+	case activitiesFollow && hasOwnLimits:
+		s.addSide(side{relations: relations, limits: -1})
+	case activitiesFollow && left != nil:
+		limits := left[len(left)-1]
+		if headed := slices.IndexFunc(left, s.isHeadedAsLimits); headed >= 0 {
+			limits = left[headed]
+		}
+		s.addSide(side{relations: relations, limits: limits, reversed: !rhsHeading().MatchString(s.heading(limits))})
+	case activitiesFollow:
+		return s.findLimitsAmong(relations, right)
+	case right == nil && isHeaded && !hasOwnLimits:
+		s.addSide(side{relations: relations, limits: relations + 1})
+	case right == nil && !hasOwnLimits:
+		return s.findLimitsAmong(relations, left)
+	default:
+		s.addSideAfter(relations)
+	}
+	return nil
+}
+
+func (s *sheet) isHeadedAsLimits(j int) bool {
+	return rhsHeading().MatchString(s.heading(j)) || limitHeading().MatchString(s.heading(j)) && s.price(j).isZero()
+}
+
+// findLimitsAmong finds the limits where no relation divides them from the activities. A heading decides;
+// without one they are the last column, provided that the objective shows the first to be an activity.
+func (s *sheet) findLimitsAmong(relations int, columns []int) error {
+	if len(columns) < 2 {
+		return s.failAt(s.entries(relations)[0], "a constraint needs coefficients and a limit. %s", plainLayout)
+	}
+	first, limits := columns[0], columns[len(columns)-1]
+	headed := slices.DeleteFunc(slices.Clone(columns), func(j int) bool { return !s.isHeadedAsLimits(j) })
+	switch {
+	case len(headed) > 0:
+		limits = headed[len(headed)-1]
+	case limitHeading().MatchString(s.heading(limits)) && !s.price(first).isBlank():
+	case s.price(first).isZero() && !s.price(limits).isZero(), s.price(first).isBlank() && s.heading(limits) != "":
+		return s.failAt(s.grid[s.header][first], "the limits may be this %s or %s; head the right one RHS",
+			s.column, english.Quote(s.heading(limits)))
+	default:
+		s.note("columns", s.grid[s.header][limits].line, "no %s is headed RHS or Limit, so the last, %s, is taken for the limits",
+			s.column, english.Quote(s.heading(limits)))
+	}
+	s.addSide(side{relations: relations, limits: limits})
+	return nil
+}
+
+// findTwoSides reads "20 <= sum <= 60" if the activities or their sum stand between the relations, which then
+// point the same way, and otherwise ">= 20, <= 60".
+func (s *sheet) findTwoSides(first, second int) {
+	left, inner := s.between(-1, first), s.between(first, second)
+	isChain := len(inner) != 1 || s.isPriced(inner) || sumWord().MatchString(s.heading(inner[0]))
+	for _, i := range s.constraints {
+		one, _, hasOne := readRelation(s.grid[i][first].text)
+		other, _, hasOther := readRelation(s.grid[i][second].text)
+		isChain = isChain || hasOne && hasOther && one == other
+	}
+	switch {
+	case s.entries(first).any(cell.hasLimit) && len(inner) != 1:
+		s.addSide(side{relations: first, limits: -1})
+	case isChain && left != nil && !s.entries(first).any(cell.hasLimit):
+		if len(inner) == 1 && s.isPriced(left[:len(left)-1]) {
+			s.passOverColumn(inner[0], "the sums of the "+s.row+"s")
+		}
+		s.addSide(side{relations: first, limits: left[len(left)-1], reversed: true})
+	default:
+		s.addSideAfter(first)
+	}
+	s.addSideAfter(second)
+}
+
+// checkSigns refuses relations that stand under the activities with no numbers to go with them.
+func (s *sheet) checkSigns() error {
+	for _, i := range s.rowsWith(signsRow) {
+		if i+1 == len(s.grid) || s.roles[i+1] != boundsRow {
+			return s.failAt(s.grid[i].only(cell.isRelation)[0],
+				"this relation has no limit; write a bound like <=3 under its activity. %s", plainLayout)
 		}
 	}
 	return nil

@@ -6,7 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/lp68/lp68/internal/lazy"
 	"github.com/lp68/lp68/internal/notes"
 	"github.com/lp68/lp68/internal/notes/english"
 )
@@ -43,18 +42,28 @@ type costReader struct {
 	// header and names are nil if the table has none. Otherwise they line up with body.
 	header, names cells
 	body          grid
+	// title has the words above the table and in its corner.
+	title string
+}
+
+func (r *costReader) split(text string, options Options) error {
+	delimiter, _ := findDelimiter(text, tableDelimiters+" ", cell.isNumber)
+	g, err := r.readGrid(text, delimiter)
+	if err != nil {
+		return err
+	}
+	if err := r.findParts(g); err != nil {
+		return err
+	}
+	r.spelling = spellingOf(r.body, delimiter, options)
+	return nil
 }
 
 func (r *costReader) read(text string, options Options) (*CostTable, error) {
-	delimiter, _ := findDelimiter(text, cell.isNumber)
-	g, err := r.readGrid(text, delimiter)
+	err := r.split(text, options)
 	if err != nil {
 		return nil, err
 	}
-	if err := r.findParts(g); err != nil {
-		return nil, err
-	}
-	r.spelling = spellingOf(r.body, delimiter, options)
 	height, width := len(r.body)-r.margin, len(r.body[0])-r.margin
 	if height < 1 || width < 1 {
 		return nil, r.fail(r.body[0][0].line, "a transportation table needs costs, then a column of supplies and a row of demands")
@@ -87,7 +96,7 @@ func (r *costReader) read(text string, options Options) (*CostTable, error) {
 
 // hasCosts reports whether a row has a number or a dash.
 func hasCosts(row cells) bool {
-	return row.any(func(c cell) bool { return c.isFilled() && !c.isText() })
+	return row.any(func(c cell) bool { return c.isNumber() || c.kind == dashCell })
 }
 
 // findParts tells the costs from titles, footnotes, the header and the names.
@@ -115,7 +124,7 @@ func (r *costReader) findParts(g grid) error {
 	for _, row := range slices.Concat(g[:start], g[end:]) {
 		r.passOver(row[0].line, row.String())
 	}
-	r.body = table
+	r.body, r.title = table, slices.Concat(g[:start]...).String()
 	if numbered || start < first {
 		r.header, r.body = table[0], table[1:]
 	}
@@ -131,10 +140,6 @@ func (r *costReader) isFootnote(row cells) bool {
 	return !hasCosts(row) && row.count(cell.isFilled) == 1 && (r.margin > 0 || isSentence || row[len(row)-1].missing)
 }
 
-// cornerHeading matches what people write above the names of the rows.
-var cornerHeading = lazy.Regexp(`(?i)[/\\]|^(from|to|name|no\.?|#|costs?|times?|` +
-	`(origin|source|plant|factory|mill|warehouse|worker|person|machine|operator|employee|agent|job|task|row)s?)$`)
-
 // isNumberedHeader reports whether the first row with numbers names the columns by numbers, as in ",1,2,3".
 func (r *costReader) isNumberedHeader(g grid, underWords bool) (bool, error) {
 	if len(g) < 2 || len(g[0]) < 2+r.margin {
@@ -144,7 +149,7 @@ func (r *costReader) isNumberedHeader(g grid, underWords bool) (bool, error) {
 	corner, last := top[0], top[len(top)-1]
 	counts := top[1 : len(top)-r.margin].isNumbering()
 	switch {
-	case r.margin > 0 && (isWord(last) || last.missing && isWord(top[len(top)-2])):
+	case r.margin > 0 && (last.isWord() || last.missing && top[len(top)-2].isWord()):
 		return true, nil // a heading stands where the supply would
 	case !corner.isFilled():
 		return 2*side.count(cell.isText) > len(side) || counts && side[:len(side)-r.margin].isNumbering(), nil
@@ -163,9 +168,6 @@ func (r *costReader) isNumberedHeader(g grid, underWords bool) (bool, error) {
 		"this row may be costs or a header; empty this cell if it is a header, and otherwise put a header above it")
 }
 
-// isWord tells a name from a number with a slip in it, such as 1O.
-func isWord(c cell) bool { return c.isText() && !strings.ContainsAny(c.text[:1], "0123456789") }
-
 func (r *costReader) hasNames() bool {
 	side := r.body.column(0)
 	switch {
@@ -175,8 +177,8 @@ func (r *costReader) hasNames() bool {
 		return true
 	case r.margin > 0:
 		origins, demand := side[:len(side)-1], side[len(side)-1]
-		isLabel := isWord(demand) || r.header != nil && !demand.isFilled()
-		return isLabel && (r.header != nil || origins.isNumbering() || origins.any(isWord))
+		isLabel := demand.isWord() || r.header != nil && !demand.isFilled()
+		return isLabel && (r.header != nil || origins.isNumbering() || origins.any(cell.isWord))
 	case r.header == nil:
 		return false
 	}
@@ -197,7 +199,7 @@ func (r *costReader) takeNames() {
 	if r.header[0].isFilled() && r.header[len(r.header)-1].missing && !cornerHeading().MatchString(r.header[0].text) {
 		r.header = r.header[:len(r.header)-1]
 	} else {
-		r.header = r.header[1:]
+		r.title, r.header = r.title+" "+r.header[0].text, r.header[1:]
 	}
 }
 

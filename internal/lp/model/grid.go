@@ -2,7 +2,6 @@ package model
 
 import (
 	"encoding/csv"
-	"fmt"
 	"iter"
 	"slices"
 	"strings"
@@ -11,61 +10,8 @@ import (
 	"github.com/lp68/lp68/internal/notes/english"
 )
 
-// cell is one cell of a table, with its place in the file.
-type cell struct {
-	text         string
-	line, column int  // the column counts from 0
-	missing      bool // the line ended before this cell
-}
-
-// cells are a row or a column.
-type cells []cell
-
 // grid is a table whose rows all have the same length. It has no empty row.
 type grid []cells
-
-func (c cell) isFilled() bool { return c.text != "" }
-
-// isBlank reports whether a cell has nothing, or only a dash.
-func (c cell) isBlank() bool { return c.text == "" || isEmpty(c.text) }
-
-func (c cell) isNumber() bool { return c.text != "" && isNumeric(c.text) }
-
-func (c cell) isText() bool { return !c.isBlank() && !c.isNumber() }
-
-func (c cell) name() string { return sheetName(c.text) }
-
-func (c cells) any(test func(cell) bool) bool { return slices.ContainsFunc(c, test) }
-
-func (c cells) count(test func(cell) bool) (n int) {
-	for _, one := range c {
-		if test(one) {
-			n++
-		}
-	}
-	return n
-}
-
-func (c cells) texts() (texts []string) {
-	for _, one := range c {
-		if one.isFilled() {
-			texts = append(texts, one.text)
-		}
-	}
-	return texts
-}
-
-func (c cells) String() string { return strings.Join(c.texts(), " ") }
-
-// isNumbering reports whether the cells read 1, 2, 3 and so on.
-func (c cells) isNumbering() bool {
-	for i, one := range c {
-		if strings.TrimSuffix(one.text, ".") != fmt.Sprint(i+1) {
-			return false
-		}
-	}
-	return len(c) > 1
-}
 
 func (g grid) column(j int) cells {
 	column := make(cells, len(g))
@@ -92,9 +38,10 @@ func (g grid) withoutEmptyColumns() grid {
 }
 
 const (
-	maxSide = 5000
-	// sampleSize is how much of a file is looked at to tell its form.
-	sampleSize = 256 << 10
+	maxSide  = 5000
+	maxCells = 2 * maxEntries
+	// maxTrailing is how many of the empty cells at the end of a line are kept. A spreadsheet may write thousands.
+	maxTrailing = 200
 )
 
 // readGrid splits a text into cells.
@@ -104,12 +51,10 @@ func (m *Model) readGrid(text string, delimiter rune) (grid, error) {
 	for row := range splitRows(text, delimiter) {
 		g, width = append(g, row), max(width, len(row))
 		if len(g) > maxSide || width > maxSide {
-			return nil, m.fail(row[0].line, "the table has over %s rows or columns, which no --dimension or --core would take",
-				english.Number(maxSide))
+			return nil, m.fail(row[0].line, "the table has over %s rows or columns; %s", english.Number(maxSide), tooLarge)
 		}
-		if len(g)*width > 2*mostNumbers {
-			return nil, m.fail(row[0].line, "the table has over %s cells, which no --dimension or --core would take",
-				english.Number(2*mostNumbers))
+		if len(g)*width > maxCells {
+			return nil, m.fail(row[0].line, "the table has over %s cells; %s", english.Number(maxCells), tooLarge)
 		}
 	}
 	if g == nil {
@@ -144,10 +89,9 @@ func splitRows(text string, delimiter rune) iter.Seq[cells] {
 			if used == 0 || notARow().MatchString(strings.Join(record, "")) && !slices.Contains(record, "-") {
 				continue
 			}
-			// A spreadsheet may write thousands of empty cells after the last one in use.
 			row := make(cells, min(len(record), used+maxTrailing, maxSide+1))
 			for j := range row {
-				row[j] = cell{text: record[j], line: line, column: j}
+				row[j] = cell{text: record[j], kind: kindOf(record[j]), line: line, column: j}
 			}
 			if !yield(row) {
 				return
@@ -155,8 +99,6 @@ func splitRows(text string, delimiter rune) iter.Seq[cells] {
 		}
 	}
 }
-
-const maxTrailing = 200
 
 func csvRecords(text string, delimiter rune) iter.Seq2[int, []string] {
 	return func(yield func(int, []string) bool) {
@@ -186,7 +128,7 @@ func blankSeparatedRecords(text string) iter.Seq2[int, []string] {
 				continue
 			}
 			words := strings.Fields(line)
-			first := slices.IndexFunc(words, func(word string) bool { return !cell{text: word}.isText() })
+			first := slices.IndexFunc(words, func(word string) bool { return kindOf(word) != textCell })
 			if first > 1 {
 				words = slices.Replace(words, 0, first, strings.Join(words[:first], " "))
 			}
@@ -199,15 +141,15 @@ func blankSeparatedRecords(text string) iter.Seq2[int, []string] {
 
 // findDelimiter returns the delimiter that gives most cells of the wanted kind, and their count.
 // Blanks separate cells only in a text that tabs, semicolons and bars do not divide.
-func findDelimiter(text string, wanted func(cell) bool) (best rune, most int) {
+func findDelimiter(text, delimiters string, wanted func(cell) bool) (best rune, most int) {
 	best = ','
-	for _, delimiter := range "\t;|, " {
+	for _, delimiter := range delimiters {
 		if delimiter == ' ' && best != ',' {
 			break
 		}
 		count := 0
 		for row := range splitRows(text[:min(len(text), sampleSize)], delimiter) {
-			if len(row) > 1 {
+			if row.count(cell.isFilled) > 1 {
 				count += row.count(func(c cell) bool { return wanted(c) && !strings.HasSuffix(c.text, ",") })
 			}
 		}

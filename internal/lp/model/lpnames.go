@@ -6,7 +6,7 @@ import (
 	"github.com/lp68/lp68/internal/notes/english"
 )
 
-// noteDoubtfulNames speaks of what LP reads as a new variable, and a person may have meant otherwise.
+// noteDoubtfulNames notes each name that LP reads as a new variable where its author may have meant otherwise.
 func (m *Model) noteDoubtfulNames() {
 	used, spelt := map[int]bool{}, map[string]string{}
 	for _, row := range append([]*Row{&m.Objective}, m.Constraints...) {
@@ -25,7 +25,8 @@ func (m *Model) noteDoubtfulNames() {
 		case !used[index]:
 			doubt = "it is in no constraint and not in the objective"
 		}
-		if spelt[folded] = v.Name; doubt != "" {
+		spelt[folded] = v.Name
+		if doubt != "" {
 			m.note("doubtful names", v.Line, "%s is read as a variable of its own; %s", english.Quote(v.Name), doubt)
 		}
 	}

@@ -1,6 +1,7 @@
 package model
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -30,71 +31,136 @@ type lpToken struct {
 }
 
 var (
-	lpSection  = lazy.Regexp(`(?i)^(?:(max|min)(?:imi[sz]e|imum)?|(subject\s+to|such\s+that|s\.t\.?|st\.?|lazy\s+constraints|user\s+cuts)|(bounds?)|(generals?|gen|integers?|int)|(binar(?:y|ies)|bin)|(end)|(semi-continuous|semis?|sos))(?:\s*:\s*$|\s|$)`)
-	lpUsedName = lazy.Regexp(`(?i)^\s*([:<>=]|free\b)`)
-	lpDigits   = lazy.Regexp(`^(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?`)
-	lpCompare  = lazy.Regexp(`^(?:[<>=]=|=[<>]|[<>=])`)
+	lpSection = lazy.Regexp(`(?i)^(?:(max|min)(?:imi[sz]e|imum)?(?:\s*:)?` +
+		`|(subject\s+to|such\s+that|s\.t\.?|st\.?|lazy\s+constraints|user\s+cuts)` +
+		`|(bounds?)|(generals?|gen|integers?|int)|(binar(?:y|ies)|bin)|(end)|(semi-continuous|semis?|sos))` +
+		`(?:\s*:\s*$|\s|$)`)
+	// lpAfterName matches what can follow a name, but not a keyword.
+	lpAfterName = lazy.Regexp(`(?i)^\s*([:<>=]|free\b)`)
+	lpBound     = lazy.Regexp(`(?i)^\s*[-+]\s*([0-9.e+-]+|inf\w*)\s*[<>=]`)
+	lpLabel     = lazy.Regexp(`^([\pL_][^:<>=+]*|[0-9][^:<>=+\s]*\s*):`)
+	lpDigits    = lazy.Regexp(`^(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?`)
+	lpCompare   = lazy.Regexp(`^(?:[<>=]=|=[<>]|[<>=])`)
+	// lpIndex matches the index of a name, as in ship[mill,Upper-Ford]. Between round brackets, a sign with a
+	// blank beside it is algebra.
+	lpIndex        = lazy.Regexp(`^(?:\[[^\[\]<>=^*]*\]|\((?:[^()<>=+\s-]|[-+][^()<>=\s]|\s+[^()<>=+\s-])*\))`)
+	lpBlockComment = lazy.Regexp(`\\\*[^\\\n]*\n[^\\]*\*\\`)
 )
 
 // The sections, in the order of lpSection's groups.
 var lpSections = [...]string{1: "objective", "constraints", "bounds", "integers", "binaries", "end", "unsupported"}
 
+type lpScanner struct {
+	*Model
+	tokens []lpToken
+	// variables are the words that the file uses as variables where they cannot be keywords.
+	variables     map[string]bool
+	inConstraints bool
+}
+
+// scanLP scans twice, because a word like gen or end at the start of a line may be a keyword or a variable.
+// The first pass finds out which words are variables elsewhere.
 func scanLP(m *Model, text string) ([]lpToken, error) {
-	var tokens []lpToken
+	text = lpBlockComment().ReplaceAllStringFunc(text, func(comment string) string {
+		return strings.Repeat("\n", strings.Count(comment, "\n"))
+	})
+	first := &lpScanner{Model: newModel(m.File)}
+	if err := first.scan(text); err != nil {
+		return nil, err
+	}
+	second := &lpScanner{Model: m, variables: map[string]bool{}}
+	for i, token := range first.tokens {
+		if token.kind == lpName && first.tokens[i+1].kind != lpColon {
+			second.variables[token.text] = true
+		}
+	}
+	err := second.scan(text)
+	return second.tokens, err
+}
+
+func (s *lpScanner) scan(text string) error {
 	number := 0
 	for line := range strings.Lines(text) {
 		number++
 		line, _, _ = strings.Cut(line, `\`)
-		line = strings.TrimRightFunc(files.Plain(line), unicode.IsSpace)
-		rest := strings.TrimSpace(line)
-		if section, width := lpKeywordAt(rest, tokens); section != "" {
-			tokens = append(tokens, lpToken{lpKeyword, section, number, 1})
-			rest = strings.TrimSpace(rest[width:])
-		}
-		for rest != "" {
-			kind, width := lpTokenAt(rest)
-			token := lpToken{kind, rest[:width], number, len(line) - len(rest) + 1}
-			if kind == lpEnd {
-				why := "has no place in a linear CPLEX LP file"
-				if token.text == ";" {
-					why += "; lp_solve's format of the same name is not read"
-				}
-				return nil, m.failAt(token, "%s %s", english.Quote(token.text), why)
-			}
-			if kind == lpName {
-				if err := m.count(number); err != nil {
-					return nil, err
-				}
-			}
-			if len(tokens) > 8*mostNumbers {
-				return nil, m.failAt(token, "the model is far too long for any --dimension or --core")
-			}
-			tokens, rest = append(tokens, token), strings.TrimSpace(rest[width:])
+		if err := s.scanLine(strings.TrimRightFunc(files.Plain(line), unicode.IsSpace), number); err != nil {
+			return err
 		}
 	}
-	return append(tokens, lpToken{lpEnd, "the end of the file", number, 0}), nil
+	s.tokens = append(s.tokens, lpToken{lpEnd, "the end of the file", number, 0})
+	return nil
 }
 
-// lpKeywordAt recognizes a keyword at the start of a line, unless it is in use as a name.
-func lpKeywordAt(line string, before []lpToken) (section string, width int) {
+func (s *lpScanner) scanLine(line string, number int) error {
+	rest := strings.TrimSpace(line)
+	emit := func(kind lpKind, text string, width int) {
+		s.tokens = append(s.tokens, lpToken{kind, text, number, len(line) - len(rest) + 1})
+		rest = strings.TrimSpace(rest[width:])
+	}
+	section, width := s.keywordAt(rest, len(line)-len(rest)+1)
+	if section != "" {
+		s.inConstraints = s.inConstraints || section == "constraints"
+		emit(lpKeyword, section, width)
+	}
+	// A row's name may be a number, or have hyphens and blanks.
+	label := strings.TrimSuffix(lpLabel().FindString(rest), ":")
+	if label != "" && strings.Count(label, "[") == strings.Count(label, "]") {
+		emit(lpName, strings.TrimSpace(label), len(label))
+	}
+	for rest != "" {
+		kind, width := lpTokenAt(rest)
+		emit(kind, rest[:width], width)
+		token := s.tokens[len(s.tokens)-1]
+		switch {
+		case kind == lpEnd && token.text == ";":
+			return s.failAt(token, "a semicolon has no place in a linear CPLEX LP file; lp_solve's format is not read")
+		case kind == lpEnd:
+			return s.failAt(token, "%s has no place in a linear CPLEX LP file", english.Quote(token.text))
+		case len(s.tokens) > 8*maxEntries:
+			return s.failAt(token, "the model is far too long; %s", tooLarge)
+		case kind == lpName:
+			if err := s.count(number); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+// keywordAt recognizes a keyword at the start of a line, unless it is in use as a name.
+func (s *lpScanner) keywordAt(line string, column int) (section string, width int) {
 	match := lpSection().FindStringSubmatch(line)
-	if match == nil || lpUsedName().MatchString(line[len(match[0]):]) {
+	if match == nil {
 		return "", 0
 	}
-	if match[1] != "" {
-		if len(before) > 0 {
-			return "", 0
-		}
+	section = lpSections[1+slices.IndexFunc(match[1:], func(group string) bool { return group != "" })]
+	rest := strings.TrimSpace(line[len(match[0]):])
+	switch {
+	case lpAfterName().MatchString(rest):
+		return "", 0
+	case section == "objective" && len(s.tokens) == 0:
 		return strings.ToLower(match[1]), len(match[0])
-	}
-	if len(before) > 0 && before[len(before)-1].kind == lpSign {
+	case section == "objective" || len(s.tokens) > 0 && s.isName(strings.TrimSpace(match[0]), section, rest, column):
 		return "", 0
 	}
-	for group := 2; ; group++ {
-		if match[group] != "" {
-			return lpSections[group], len(match[0])
+	return section, len(match[0])
+}
+
+// isName reports whether a word that spells a keyword is a variable here. It is if a sum needs it or goes on
+// after it. A known variable is also one where it is indented further than Maximize, or follows a coefficient.
+func (s *lpScanner) isName(word, section, rest string, column int) bool {
+	last := len(s.tokens) - 1
+	if s.tokens[last].kind == lpSign || s.tokens[last].kind == lpTimes {
+		return true
+	}
+	if strings.HasPrefix(rest, "+") || strings.HasPrefix(rest, "-") {
+		opensSection := section == "constraints" && !s.inConstraints || section == "bounds" && lpBound().MatchString(rest)
+		if !opensSection {
+			return true
 		}
 	}
+	followsCoefficient := s.tokens[last].kind == lpNumber && !s.inConstraints
+	return s.variables[word] && (column > s.tokens[0].column || followsCoefficient)
 }
 
 // lpTokenAt returns lpEnd for a character that begins no token.
@@ -114,12 +180,24 @@ func lpTokenAt(text string) (kind lpKind, width int) {
 			return lpNumber, len(digits)
 		}
 	case isLPNameChar(first) && !strings.ContainsRune("[],;/", first):
-		if end := strings.IndexFunc(text, func(r rune) bool { return !isLPNameChar(r) }); end >= 0 {
-			return lpName, end
-		}
-		return lpName, len(text)
+		return lpName, lpNameWidth(text)
 	}
 	return lpEnd, size
+}
+
+func lpNameWidth(text string) (width int) {
+	for width < len(text) {
+		r, size := utf8.DecodeRuneInString(text[width:])
+		if !isLPNameChar(r) {
+			break
+		}
+		if width > 0 && (r == '[' || r == '(') {
+			const maxIndex = 255
+			size = max(size, len(lpIndex().FindString(text[width:min(len(text), width+maxIndex)])))
+		}
+		width += size
+	}
+	return width
 }
 
 func isLPNameChar(r rune) bool {

@@ -19,10 +19,17 @@ import (
 type bareMatrix struct {
 	*Model
 	layout *programs.Layout
+	// title is the last line of words above the numbers.
+	title matrixLine
+}
+
+type matrixLine struct {
+	cells []string
+	line  int
 }
 
 func readMatrix(m *Model, text string, options Options) error {
-	b := bareMatrix{m, options.Layout}
+	b := &bareMatrix{Model: m, layout: options.Layout}
 	lines, err := b.split(text)
 	if err != nil {
 		return err
@@ -32,22 +39,54 @@ func readMatrix(m *Model, text string, options Options) error {
 		return err
 	}
 	if len(rows) < 2 || len(rows[0].cells) < 2 {
-		return m.fail(lines[0].line, "a matrix needs two rows and two columns at least: a constraint and the objective, an activity and the constants")
+		return m.fail(lines[0].line, "a matrix needs two rows and two columns at least: "+
+			"a constraint and the objective, and an activity and the constants")
 	}
 	var cells []string
 	for _, row := range rows {
 		cells = append(cells, row.cells...)
 	}
-	if err := b.fill(rows, newSpelling(cells, options.Decimal, '.')); err != nil || labels == nil {
+	if err := b.fill(rows, newSpelling(cells, options.Decimal, '.')); err != nil {
 		return err
 	}
+	if len(rows) == len(lines) && options.Format != "matrix" && b.isHeadedTable() {
+		return m.fail(b.title.line, "this header makes the file a table, but %s. "+
+			"For numbers in a deck's own signs, give --input matrix", noRelations)
+	}
+	if labels == nil {
+		return nil
+	}
 	for i, into := range []*[]int{&m.RowLabels, &m.ColumnLabels} {
-		var ok bool
-		if *into, ok = wholeNumbers(labels[i].cells); !ok {
+		numbers, ok := wholeNumbers(labels[i].cells)
+		if !ok {
 			return m.fail(labels[i].line, "a label is a whole number of at most four digits")
 		}
+		*into = numbers
 	}
 	return nil
+}
+
+// isHeadedTable reports whether the title names the columns, over rows that do not have a deck's signs. In a
+// deck, a row's coefficients oppose its constant; if none does, the row limits nothing.
+func (b *bareMatrix) isHeadedTable() bool {
+	title := strings.Join(b.title.cells, "")
+	words := len(strings.Fields(title))
+	if !strings.ContainsAny(title, tableDelimiters) && (words < 2 || words < len(b.Variables)) {
+		return false
+	}
+	anyOpposes := false
+	for _, row := range b.Constraints {
+		signs := map[int]bool{}
+		for _, coefficient := range row.Terms {
+			signs[coefficient.Sign()] = true
+		}
+		constant := -row.Lower.Sign()
+		if constant > 0 && signs[1] && !signs[-1] {
+			return true
+		}
+		anyOpposes = anyOpposes || constant != 0 && signs[-constant] && !signs[constant]
+	}
+	return !anyOpposes && strings.ContainsAny(title, tableDelimiters)
 }
 
 var (
@@ -57,29 +96,37 @@ var (
 	longWord    = lazy.Regexp(`\pL{3}`)
 )
 
-const unknownModel = "this is no model that lp68 knows: not CPLEX LP, not MPS, not a matrix of numbers, and not a table, whose constraints need <=, >= or = in a cell"
+const unknownModel = "this is no model that lp68 knows: not CPLEX LP, not MPS and not a matrix of numbers. " +
+	"If it is a table, " + noRelations + ". " + transportAdvice
 
-func (b bareMatrix) split(text string) (lines []sheetRow, err error) {
-	var kept []sheetRow
-	number, weight, commasSeparate, spaced := 0, 0, false, false
+const transportAdvice = "For a transportation table, give --input transport"
+
+func (b *bareMatrix) split(text string) (lines []matrixLine, err error) {
+	var kept []matrixLine
+	number, length, commasSeparate, spaced := 0, 0, false, false
 	for line := range strings.Lines(text) {
 		number++
-		if len(line) > 64<<10 || number > 10*mostNumbers {
-			return nil, b.fail(number, "a matrix may have lines of at most 64 KiB, and at most %s of them", english.Number(10*mostNumbers))
+		if len(line) > 64<<10 || number > 10*maxEntries {
+			return nil, b.fail(number, "a matrix may have lines of at most 64 KiB, and at most %s of them",
+				english.Number(10*maxEntries))
 		}
 		line, _, _ = strings.Cut(line, "#")
-		switch line = strings.TrimSpace(files.Plain(line)); {
+		line = strings.TrimSpace(files.Plain(line))
+		switch {
 		case strings.Trim(line, ",; \t\"") == "":
 		case kept == nil && (!numberStart().MatchString(line) || longWord().MatchString(line)):
-			if b.passOver(number, line); b.count(number) != nil {
+			b.passOver(number, line)
+			b.title = matrixLine{[]string{line}, number}
+			if b.count(number) != nil {
 				return nil, b.fail(1, unknownModel)
 			}
 		default:
-			kept = append(kept, sheetRow{[]string{line}, number})
+			kept = append(kept, matrixLine{[]string{line}, number})
 			commasSeparate = commasSeparate || commaList().MatchString(line)
 			spaced = spaced || strings.Contains(line, ",") && spacedPair().MatchString(line)
 		}
-		if weight += len(line); weight > 20*mostNumbers {
+		length += len(line)
+		if length > 20*maxEntries {
 			return nil, b.fail(number, "the matrix is far too large for any --dimension or --core")
 		}
 	}
@@ -91,8 +138,9 @@ func (b bareMatrix) split(text string) (lines []sheetRow, err error) {
 		if !strings.ContainsAny(line.cells[0], ";\t") && (commasSeparate || !spaced) {
 			separators += ","
 		}
-		row := sheetRow{line: line.line}
-		for cell := range strings.FieldsFuncSeq(line.cells[0], func(r rune) bool { return strings.ContainsRune(separators, r) }) {
+		row := matrixLine{line: line.line}
+		isSeparator := func(r rune) bool { return strings.ContainsRune(separators, r) }
+		for cell := range strings.FieldsFuncSeq(line.cells[0], isSeparator) {
 			if err := b.count(line.line); err != nil {
 				return nil, err
 			}
@@ -106,60 +154,71 @@ func (b bareMatrix) split(text string) (lines []sheetRow, err error) {
 func wholeNumbers(cells []string) ([]int, bool) {
 	numbers := make([]int, len(cells))
 	for i, cell := range cells {
-		var err error
-		if numbers[i], err = strconv.Atoi(cell); err != nil || max(numbers[i], -numbers[i]) > 9999 {
+		number, err := strconv.Atoi(cell)
+		if err != nil || max(number, -number) > 9999 {
 			return nil, false
 		}
+		numbers[i] = number
 	}
 	return numbers, true
 }
 
 // arrange tells the rows from the lines of sizes and labels.
-func (b bareMatrix) arrange(lines []sheetRow) (rows, labels []sheetRow, err error) {
+func (b *bareMatrix) arrange(lines []matrixLine) (rows, labels []matrixLine, err error) {
 	sizes, whole := wholeNumbers(lines[0].cells)
 	if whole && 2 <= len(sizes) && len(sizes) <= len(b.layout.Sizes) && min(sizes[0], sizes[1]) > 0 && len(lines) > 1 {
 		rows, labels, err = b.bySizes(lines, sizes[0]+b.layout.Uncounted, sizes[1]+b.layout.Uncounted)
 		mayBeRow := len(lines[1].cells) == len(sizes)
 		if err == nil && mayBeRow {
-			b.note("ambiguous lines", lines[0].line, "this line is taken for the sizes; if it is a row, punch a point in its numbers")
+			b.note("ambiguous lines", lines[0].line,
+				"this line is taken for the sizes; if it is a row, put a point in its numbers")
 		}
 		if err == nil || !mayBeRow {
 			return rows, labels, err
 		}
 	}
 	rows, width := lines, len(lines[0].cells)
-	if n := len(lines) - 2; b.layout.Labelled && n >= 2 && len(lines[n].cells) == n && len(lines[n+1].cells) == width {
+	n := len(lines) - 2
+	if b.layout.Labelled && n >= 2 && len(lines[n].cells) == n && len(lines[n+1].cells) == width {
 		all, whole := wholeNumbers(slices.Concat(lines[n].cells, lines[n+1].cells))
 		distinct := whole && slices.Min(all) >= 0 && len(slices.Compact(slices.Sorted(slices.Values(all)))) == len(all)
 		switch {
 		case n != width || distinct && all[n-1] == 999:
 			rows, labels = lines[:n], lines[n:]
 		case distinct:
-			return nil, nil, b.fail(lines[n].line, "the last two lines may be labels or rows; begin the file with a line of M and N to say which")
+			return nil, nil, b.fail(lines[n].line,
+				"the last two lines may be labels or rows; begin the file with a line of M and N to say which")
 		}
 	}
-	for _, row := range rows {
-		if len(row.cells) != width {
-			return nil, nil, b.fail(row.line, "this row has %s, and the one on line %d has %d; write every zero", english.Count(len(row.cells), "number"), rows[0].line, width)
+	for i, row := range rows {
+		if len(row.cells) == width {
+			continue
 		}
+		advice := "write every zero"
+		if i == len(rows)-1 && len(row.cells) == width-1 {
+			advice += ". " + transportAdvice
+		}
+		return nil, nil, b.fail(row.line, "this row has %s, and the one on line %d has %d; %s",
+			english.Count(len(row.cells), "number"), rows[0].line, width, advice)
 	}
 	return rows, labels, nil
 }
 
 // bySizes lets a list run over several lines, as it does over several cards.
-func (b bareMatrix) bySizes(lines []sheetRow, height, width int) (rows, labels []sheetRow, err error) {
+func (b *bareMatrix) bySizes(lines []matrixLine, height, width int) (rows, labels []matrixLine, err error) {
 	sizesLine, rest := lines[0].line, lines[1:]
-	list := func(length int, what string) (joined sheetRow) {
+	list := func(length int, what string) (joined matrixLine) {
 		if err != nil {
 			return joined
 		}
 		joined.line = lines[len(lines)-1].line + 1
 		for len(rest) > 0 && len(joined.cells) < length {
-			joined = sheetRow{append(joined.cells, rest[0].cells...), min(joined.line, rest[0].line)}
+			joined = matrixLine{append(joined.cells, rest[0].cells...), min(joined.line, rest[0].line)}
 			rest = rest[1:]
 		}
 		if len(joined.cells) != length {
-			err = b.fail(joined.line, "by the sizes on line %d, %s should be here, with %s", sizesLine, what, english.Count(length, "number"))
+			err = b.fail(joined.line, "by the sizes on line %d, %s should be here, with %s",
+				sizesLine, what, english.Count(length, "number"))
 		}
 		return joined
 	}
@@ -167,7 +226,7 @@ func (b bareMatrix) bySizes(lines []sheetRow, height, width int) (rows, labels [
 		rows = append(rows, list(width, fmt.Sprintf("row %d", i+1)))
 	}
 	if len(rest) > 0 && b.layout.Labelled {
-		labels = []sheetRow{list(height, "the row labels"), list(width, "the column labels")}
+		labels = []matrixLine{list(height, "the row labels"), list(width, "the column labels")}
 	}
 	if err == nil && len(rest) > 0 {
 		err = b.fail(rest[0].line, "by the sizes on line %d, the matrix has ended before this line", sizesLine)
@@ -175,7 +234,7 @@ func (b bareMatrix) bySizes(lines []sheetRow, height, width int) (rows, labels [
 	return rows, labels, err
 }
 
-func (b bareMatrix) fill(rows []sheetRow, numbers spelling) error {
+func (b *bareMatrix) fill(rows []matrixLine, numbers spelling) error {
 	last := len(rows[0].cells) - 1
 	for j := range last {
 		b.variable(fmt.Sprintf("X%d", j+1), rows[0].line)

@@ -1,14 +1,12 @@
 // Package model reads linear programs as people write them today: CPLEX LP,
-// MPS, a spreadsheet, or a bare matrix.
+// MPS, a spreadsheet, a transportation table, or a bare matrix.
 package model
 
 import (
 	"fmt"
 	"math/big"
-	"path/filepath"
 	"strings"
 
-	"github.com/lp68/lp68/internal/lazy"
 	"github.com/lp68/lp68/internal/lp/programs"
 	"github.com/lp68/lp68/internal/notes"
 	"github.com/lp68/lp68/internal/notes/english"
@@ -28,7 +26,7 @@ type Model struct {
 	Notes notes.List
 
 	byName  map[string]int
-	numbers int
+	entries int
 }
 
 // Variable is an activity.
@@ -37,6 +35,8 @@ type Variable struct {
 	Lower, Upper *big.Rat
 	Integer      bool
 	Line         int
+
+	hasLower bool // a table has given a lower bound, in place of the usual 0
 }
 
 // Row is a sum of terms between two bounds.
@@ -49,20 +49,22 @@ type Row struct {
 
 // Options settle what a file leaves open. The empty string and "auto" leave it to the file.
 type Options struct {
-	Format   string // lp, mps, csv or matrix
+	Format   string // lp, mps, csv, transport or matrix
 	Decimal  string // point or comma
 	Constant string // as-is or negated: an MPS right-hand side on the objective
 	// Layout is the order of a bare matrix's lines.
 	Layout *programs.Layout
 }
 
-// Read reads a model from text as textfile.Read gives it.
+// Read reads a model from text as files.Read gives it.
 func Read(file, text string, options Options) (*Model, error) {
 	m := newModel(file)
 	if strings.TrimSpace(text) == "" {
 		return nil, m.fail(0, "the file is empty")
 	}
-	readers := map[string]func(*Model, string, Options) error{"lp": readLP, "mps": readMPS, "csv": readSheet, "matrix": readMatrix}
+	readers := map[string]func(*Model, string, Options) error{
+		"lp": readLP, "mps": readMPS, "csv": readSheet, "transport": readTransportModel, "matrix": readMatrix,
+	}
 	read := readers[options.Format]
 	if read == nil {
 		read = readers[detect(file, text)]
@@ -77,42 +79,25 @@ func newModel(file string) *Model {
 	return &Model{File: file, Constant: new(big.Rat), byName: map[string]int{}}
 }
 
-// Recognize reports whether a file's name and text look like a model, and not like a card deck.
-// A bare matrix does not count, since a deck is one too.
-func Recognize(name, text string) bool {
-	head := text[:min(len(text), sampleSize)]
-	switch strings.ToLower(filepath.Ext(name)) {
-	case ".lp", ".mps", ".csv", ".tsv":
-		return true
+// Summary says in one line how the model was understood.
+func (m *Model) Summary() string {
+	const maxNames = 6
+	var names []string
+	for _, v := range m.Variables[:min(len(m.Variables), maxNames)] {
+		names = append(names, english.Printable(v.Name, 24))
 	}
-	_, relations := bestDelimiter(head)
-	return relations > 0 || mpsSection().MatchString(head) ||
-		lpObjective().MatchString(head) && lpSubjectTo().MatchString(head)
-}
-
-var (
-	mpsSection  = lazy.Regexp(`(?im)^\s*ROWS\s*$`)
-	lpObjective = lazy.Regexp(`(?i)^(\s*\\.*\n)*\s*(max|min)(imi[sz]e|imum)?\b`)
-	lpSubjectTo = lazy.Regexp(`(?im)^\s*(subject\s+to|such\s+that|s\.t\.|st\b)`)
-)
-
-func detect(file, text string) string {
-	head := text[:min(len(text), 256<<10)]
-	extension := strings.ToLower(filepath.Ext(file))
-	_, relations := bestDelimiter(head)
-	switch {
-	case mpsSection().MatchString(head):
-		return "mps"
-	case lpObjective().MatchString(head) && (relations == 0 || lpSubjectTo().MatchString(head) && extension != ".csv"):
-		return "lp"
-	case relations > 0:
-		return "csv"
-	case extension == ".lp" || extension == ".mps":
-		return extension[1:]
-	case lpSubjectTo().MatchString(head):
-		return "lp"
+	if more := len(m.Variables) - len(names); more > 0 {
+		names = append(names, fmt.Sprintf("%d more", more))
 	}
-	return "matrix"
+	verb, activities := "maximize", fmt.Sprintf("%d activities", len(m.Variables))
+	if m.Minimize {
+		verb = "minimize"
+	}
+	if len(m.Variables) == 1 {
+		activities = "1 activity"
+	}
+	return fmt.Sprintf("%s %s over %s (%s), subject to %s", verb, english.Quote(m.Objective.Name), activities,
+		english.List(names, "and"), english.Count(len(m.Constraints), "constraint"))
 }
 
 func (m *Model) fail(line int, format string, args ...any) *notes.Note {
@@ -126,26 +111,36 @@ func (m *Model) note(kind string, line int, format string, args ...any) {
 }
 
 func (m *Model) passOver(line int, text string) {
-	m.note("lines passed over", line, "%s was passed over, as it holds no numbers of the model", english.Quote(strings.TrimSpace(text)))
+	m.note("lines passed over", line, "%s was passed over, as it holds no numbers of the model",
+		english.Quote(strings.TrimSpace(text)))
 }
 
-// variable returns the index of the named variable, which is new and not negative if need be.
+// newVariable returns a variable that may not be negative.
+func newVariable(name string, line int) *Variable {
+	return &Variable{Name: name, Lower: new(big.Rat), Line: line}
+}
+
+// variable returns the index of the named variable, and adds the variable if it is new.
 func (m *Model) variable(name string, line int) int {
 	index, known := m.byName[name]
 	if !known {
 		index, m.byName[name] = len(m.Variables), len(m.Variables)
-		m.Variables = append(m.Variables, &Variable{Name: name, Lower: new(big.Rat), Line: line})
+		m.Variables = append(m.Variables, newVariable(name, line))
 	}
 	return index
 }
 
-// mostNumbers is over twenty times what the largest machine holds.
-const mostNumbers = 100_000
+const (
+	// maxEntries is over twenty times what the largest machine holds.
+	maxEntries = 100_000
+	tooLarge   = "no --dimension or --core takes more than about 64x64"
+)
 
-// count refuses, early, a model that no machine could take.
+// count counts one entry, so that a model that no machine could take is refused early.
 func (m *Model) count(line int) error {
-	if m.numbers++; m.numbers > mostNumbers {
-		return m.fail(line, "the model has over %s entries; no --dimension or --core takes more than about 64x64", english.Number(mostNumbers))
+	m.entries++
+	if m.entries > maxEntries {
+		return m.fail(line, "the model has over %s entries; %s", english.Number(maxEntries), tooLarge)
 	}
 	return nil
 }

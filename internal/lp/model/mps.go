@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/lp68/lp68/internal/files"
+	"github.com/lp68/lp68/internal/lazy"
 	"github.com/lp68/lp68/internal/lp/exact"
 	"github.com/lp68/lp68/internal/notes"
 	"github.com/lp68/lp68/internal/notes/english"
@@ -26,7 +27,9 @@ type mpsReader struct {
 	hasSense      bool
 	name          string            // of the column or vector that a blank field continues
 	vectors       map[string]string // the first vector of each section
-	integers      bool
+	integers      bool              // the lines are between the markers INTORG and INTEND
+	marked        map[int]bool      // the columns between such markers that have no bound yet
+	lenient       bool              // lines may be in fixed columns, and have more than their fields
 }
 
 type mpsRow struct {
@@ -36,16 +39,17 @@ type mpsRow struct {
 	rhsLine   int
 }
 
-// readMPS tries the columns of the fixed form first, as only it allows blanks
-// in names. If both forms fail, the one that got further explains why.
+// readMPS first cuts every line at blanks. If that fails it allows fixed columns, where names may have blanks
+// and cards sequence numbers. If both readings fail, the one that got further explains why.
 func readMPS(m *Model, text string, options Options) error {
 	var furthest *notes.Note
-	for _, cut := range []func(line, section string) (mpsCard, bool){fixedCard, freeCard} {
+	for _, lenient := range []bool{false, true} {
 		r := &mpsReader{
-			Model: &Model{File: m.File, Minimize: true, Constant: new(big.Rat), byName: map[string]int{}},
-			rows:  map[string]*mpsRow{}, vectors: map[string]string{},
+			Model: newModel(m.File), lenient: lenient,
+			rows: map[string]*mpsRow{}, vectors: map[string]string{}, marked: map[int]bool{},
 		}
-		err := r.read(text, cut)
+		r.Minimize = true
+		err := r.read(text)
 		if err == nil {
 			err = r.finish(options)
 		}
@@ -64,10 +68,13 @@ func readMPS(m *Model, text string, options Options) error {
 	return furthest
 }
 
-func (r *mpsReader) read(text string, cut func(line, section string) (mpsCard, bool)) error {
+func (r *mpsReader) read(text string) error {
 	for line := range strings.Lines(text) {
 		r.line++
 		line = files.Plain(strings.TrimRight(line, " \t\n"))
+		if r.lenient {
+			line = withoutSequenceNumber(line)
+		}
 		words := strings.Fields(strings.ToUpper(line[:min(len(line), 1024)]))
 		var err error
 		switch {
@@ -75,9 +82,11 @@ func (r *mpsReader) read(text string, cut func(line, section string) (mpsCard, b
 		case line[0] == '*':
 			if strings.HasPrefix(words[0], "*SENSE:MAX") { // as PuLP and lp68 export write it
 				r.Minimize = false
+				r.note("objectives", r.line, "this comment makes the objective a maximum; solvers ignore it, and minimize")
 			}
 		case r.section == "ENDATA":
-			err = errors.New("text follows ENDATA")
+			r.note("lines passed over", r.line, "what follows ENDATA is passed over")
+			return nil
 		case isMPSSection(words, line):
 			r.section, r.name = words[0], ""
 			if len(words) > 1 && strings.HasPrefix(r.section, "OBJ") {
@@ -87,10 +96,10 @@ func (r *mpsReader) read(text string, cut func(line, section string) (mpsCard, b
 			err = r.objectiveLine(strings.TrimSpace(line))
 		case len(words) == 1 && line[0] != ' ' && line[0] != '\t':
 			err = fmt.Errorf("%s is no section of a linear program in MPS", english.Quote(line))
-		case r.section == "COLUMNS" && strings.Contains(strings.ToUpper(line), "'MARKER'"):
+		case r.section == "COLUMNS" && mpsMarker().MatchString(line):
 			r.integers = strings.Contains(strings.ToUpper(line), "INTORG")
 		default:
-			err = r.dataLine(cut(line, r.section))
+			err = r.dataLine(line)
 		}
 		if err != nil {
 			return err
@@ -102,18 +111,22 @@ func (r *mpsReader) read(text string, cut func(line, section string) (mpsCard, b
 	return nil
 }
 
+// mpsMarker allows the curly quotation marks of a word processor, or none.
+var mpsMarker = lazy.Regexp(`(?i)\s['‘’"]?MARKER['‘’"]?\s+['‘’"]?INT(ORG|END)\b`)
+
 func isMPSSection(words []string, line string) bool {
 	switch words[0] {
 	case "NAME", "OBJSENSE", "OBJNAME":
 		return line[0] != ' ' && line[0] != '\t'
 	case "ROWS", "COLUMNS", "RHS", "RANGES", "BOUNDS", "ENDATA":
-		return len(words) == 1
+		return len(words) == 1 || len(words) == 2 && line[0] != ' ' && line[0] != '\t'
 	}
 	return false
 }
 
 func (r *mpsReader) objectiveLine(word string) error {
-	switch sense := strings.ToUpper(word); {
+	sense := strings.ToUpper(word)
+	switch {
 	case r.section == "OBJNAME":
 		r.objectiveName = word
 	case strings.HasPrefix(sense, "MAX"), strings.HasPrefix(sense, "MIN"):
@@ -124,9 +137,31 @@ func (r *mpsReader) objectiveLine(word string) error {
 	return nil
 }
 
-func (r *mpsReader) dataLine(card mpsCard, ok bool) error {
-	if !ok {
-		return errors.New("the line has more than the six fields of MPS")
+// cut returns the fields of a data line.
+func (r *mpsReader) cut(line string) (mpsCard, error) {
+	if r.lenient {
+		if card, ok := fixedCard(line); ok && card.isComplete(r.section) {
+			return card, nil
+		}
+	}
+	card, extra := freeCard(line, r.section)
+	switch {
+	case extra == "":
+	case !r.lenient || r.section == "ROWS":
+		return card, fmt.Errorf("%s is more than a line of %s has room for", english.Quote(extra), r.section)
+	default:
+		r.note("extra fields", r.line, "%s is passed over, as it follows the last field of the line", english.Quote(extra))
+	}
+	return card, nil
+}
+
+func (r *mpsReader) dataLine(line string) error {
+	if r.section == "" || r.section == "NAME" {
+		return errors.New("expected ROWS; a comment needs a * in column 1")
+	}
+	card, err := r.cut(line)
+	if err != nil {
+		return err
 	}
 	if card == (mpsCard{}) {
 		return nil
@@ -135,16 +170,14 @@ func (r *mpsReader) dataLine(card mpsCard, ok bool) error {
 		return err
 	}
 	card[0] = strings.ToUpper(card[0])
-	switch r.section {
-	case "", "NAME":
-		return errors.New("expected ROWS; a comment needs a * in column 1")
-	case "ROWS":
+	if r.section == "ROWS" {
 		return r.rowLine(card)
 	}
 	r.name = cmp.Or(card[1], r.name)
 	if r.section != "COLUMNS" {
-		if first, known := r.vectors[r.section]; known && first != r.name {
-			r.note("further vectors", r.line, "only the first %s vector, %s, is used; this line is for %s", r.section, english.Quote(first), english.Quote(r.name))
+		if first, ok := r.vectors[r.section]; ok && first != r.name {
+			r.note("further vectors", r.line, "only the first %s vector, %s, is used; this line is for %s",
+				r.section, english.Quote(first), english.Quote(r.name))
 			return nil
 		}
 		r.vectors[r.section] = r.name
@@ -162,7 +195,8 @@ func (r *mpsReader) dataLine(card mpsCard, ok bool) error {
 }
 
 func (r *mpsReader) rowLine(card mpsCard) error {
-	switch code, name := card[0], card[1]; {
+	code, name := card[0], card[1]
+	switch {
 	case len(code) != 1 || !strings.Contains("NLGE", code) || name == "" || card[2] != "":
 		return errors.New("a line of ROWS has N, L, G or E, and then a name")
 	case r.rows[name] != nil:
@@ -194,7 +228,7 @@ func (r *mpsReader) entry(name, number string) error {
 			return errors.New("the column has no name")
 		}
 		column := r.variable(r.name, r.line)
-		r.Variables[column].Integer = r.integers
+		r.Variables[column].Integer, r.marked[column] = r.integers, r.integers
 		earlier = row.Terms[column]
 		row.add(column, value)
 	}
@@ -210,8 +244,17 @@ func (r *mpsReader) boundLine(card mpsCard) error {
 		return fmt.Errorf("the column %s is not in COLUMNS", english.Quote(card[2]))
 	}
 	v, code := r.Variables[column], card[0]
-	if code == "BV" || code == "LI" || code == "UI" {
-		v.makeInteger(code == "BV", r.line)
+	if r.marked[column] && (code == "LO" || code == "MI") {
+		r.note("integer bounds", r.line, "unless another line gives it one, the integer %s has no upper bound, "+
+			"as in HiGHS and Clp; glpsol would take 1", english.Quote(v.Name))
+	}
+	r.marked[column] = false
+	switch code {
+	case "BV":
+		v.Lower = cmp.Or(v.Lower, new(big.Rat))
+		v.makeBinary(r.line)
+	case "LI", "UI":
+		v.Integer, v.Line = true, r.line
 	}
 	if !boundNeedsValue(code) {
 		if code == "FR" || code == "MI" {
@@ -227,7 +270,8 @@ func (r *mpsReader) boundLine(card mpsCard) error {
 		return fmt.Errorf("%s is no bound of a linear program; those are LO, UP, FX, FR, MI and PL", english.Quote(code))
 	}
 	text := card[3]
-	if digits := strings.TrimLeft(text, "+-"); isInfinity(lpToken{kind: lpName, text: digits}) {
+	digits := strings.TrimLeft(text, "+-")
+	if isInfinity(digits) {
 		text = strings.TrimSuffix(text, digits) + "1e30"
 	}
 	value, err := ParseNumber(text)
@@ -238,6 +282,11 @@ func (r *mpsReader) boundLine(card mpsCard) error {
 }
 
 func (r *mpsReader) finish(options Options) error {
+	for column, v := range r.Variables {
+		if r.marked[column] { // glpsol, HiGHS and Clp agree that such an integer lies between 0 and 1
+			v.makeBinary(v.Line)
+		}
+	}
 	var objective *mpsRow
 	for _, row := range r.order {
 		switch {
@@ -249,7 +298,8 @@ func (r *mpsReader) finish(options Options) error {
 		case objective == nil && cmp.Or(r.objectiveName, row.Name) == row.Name:
 			objective = row
 		default:
-			r.note("free rows", row.Line, "the row %s is free (N) and not the objective, so it is left out", english.Quote(row.Name))
+			r.note("free rows", row.Line, "the row %s is free (N) and not the objective, so it is left out",
+				english.Quote(row.Name))
 		}
 	}
 	if objective == nil {
@@ -272,8 +322,8 @@ func (r *mpsReader) setConstant(objective *mpsRow, option string) {
 		reading, other = "negated, as the solvers that read OBJSENSE do", "as-is"
 	}
 	if !chosen {
-		r.note("objective constants", objective.rhsLine, "the objective's right-hand side is taken %s, for a constant of %s; --constant %s gives the other sign",
-			reading, exact.Plain(r.Constant), other)
+		r.note("objective constants", objective.rhsLine, "the objective's right-hand side is taken %s, "+
+			"for a constant of %s; --constant %s gives the other sign", reading, exact.Plain(r.Constant), other)
 	}
 }
 

@@ -11,8 +11,29 @@ type mpsCard [6]string
 
 var mpsColumns = [6][2]int{{2, 3}, {5, 12}, {15, 22}, {25, 36}, {40, 47}, {50, 61}}
 
+// withoutSequenceNumber drops columns 73-80 of a card that has blanks before them.
+func withoutSequenceNumber(line string) string {
+	columns := []rune(line[:min(len(line), 4*80)])
+	if len(columns) <= 72 || len(columns) > 80 || strings.TrimSpace(string(columns[61:72])) != "" {
+		return line
+	}
+	return strings.TrimRight(string(columns[:61]), " ")
+}
+
+// isComplete reports whether a card has the fields that its section needs. A short line in free form may fit
+// into one fixed field, and then it has not.
+func (card mpsCard) isComplete(section string) bool {
+	switch section {
+	case "ROWS":
+		return card[0] != "" && card[1] != ""
+	case "BOUNDS":
+		return card[0] != "" && card[2] != "" && (card[3] != "" || !boundNeedsValue(strings.ToUpper(card[0])))
+	}
+	return card[0] == "" && card[2] != "" && card[3] != "" && (card[4] == "") == (card[5] == "")
+}
+
 // fixedCard cuts a line by columns. It fails if anything stands between the fields.
-func fixedCard(line, _ string) (card mpsCard, ok bool) {
+func fixedCard(line string) (card mpsCard, ok bool) {
 	columns := []rune(line[:min(len(line), 4*80)])
 	piece := func(first, last int) string {
 		return string(columns[min(first-1, len(columns)):min(last, len(columns))])
@@ -32,27 +53,29 @@ func fixedCard(line, _ string) (card mpsCard, ok bool) {
 }
 
 // freeCard cuts a line at blanks, and tells by their count which fields were left out.
-func freeCard(line, section string) (card mpsCard, ok bool) {
+// It also returns any words beyond the fields of the section.
+func freeCard(line, section string) (card mpsCard, extra string) {
 	words := strings.Fields(line)
-	if comment := slices.IndexFunc(words, func(word string) bool { return word[0] == '$' }); comment >= 0 {
+	comment := slices.IndexFunc(words, func(word string) bool { return word[0] == '$' })
+	if comment >= 0 {
 		words = words[:comment]
 	}
+	fields := len(card)
 	switch {
 	case len(words) == 0, section == "ROWS":
+		fields = 2
 	case section == "BOUNDS":
-		named := 4
-		if !boundNeedsValue(strings.ToUpper(words[0])) {
-			named = 3
-		}
-		if len(words) < named {
+		fields = 4
+		if len(words) < 3 || len(words) == 3 && boundNeedsValue(strings.ToUpper(words[0])) {
 			words = slices.Insert(words, 1, "")
 		}
-	case len(words)%2 == 0:
+	case len(words) == 2 || len(words) == 4:
 		words = append([]string{"", ""}, words...)
 	default:
 		words = append([]string{""}, words...)
 	}
-	return card, copy(card[:], words) == len(words)
+	used := copy(card[:fields], words)
+	return card, strings.Join(words[used:], " ")
 }
 
 func boundNeedsValue(code string) bool {

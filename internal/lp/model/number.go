@@ -1,6 +1,7 @@
 package model
 
 import (
+	"cmp"
 	"fmt"
 	"math/big"
 	"strconv"
@@ -16,15 +17,16 @@ var decimalNumber = lazy.Regexp(`^[+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eEdD]([+-
 // ParseNumber reads a number as programs write it, exactly.
 func ParseNumber(text string) (*big.Rat, error) {
 	// Beyond these a number would take long to work out, and no card could hold it anyway.
-	const longest, mostExponent = 400, 400
-	if len(text) > longest {
+	const maxLength, maxExponent = 400, 400
+	if len(text) > maxLength {
 		return nil, fmt.Errorf("%s is too long for a number", english.Quote(text))
 	}
 	match := decimalNumber().FindStringSubmatch(text)
 	if match == nil {
 		return nil, fmt.Errorf("%s is no number", english.Quote(text))
 	}
-	if exponent, err := strconv.Atoi(match[1]); match[1] != "" && (err != nil || exponent > mostExponent || exponent < -mostExponent) {
+	exponent, err := strconv.Atoi(cmp.Or(match[1], "0"))
+	if err != nil || exponent > maxExponent || exponent < -maxExponent {
 		return nil, fmt.Errorf("the exponent of %s is far beyond what a card can hold", english.Quote(text))
 	}
 	value, _ := new(big.Rat).SetString(strings.Replace(strings.ToLower(text), "d", "e", 1))
@@ -50,12 +52,13 @@ var (
 
 // newSpelling learns the decimal mark from those cells that show it beyond doubt.
 func newSpelling(cells []string, option string, likely byte) spelling {
-	if mark, given := map[string]byte{"point": '.', "comma": ','}[option]; given {
+	if mark, ok := map[string]byte{"point": '.', "comma": ','}[option]; ok {
 		return spelling{mark: mark}
 	}
 	seen := map[byte]bool{}
 	for _, cell := range cells {
-		if body, _ := bare(cell); isNumeric(cell) && !doubtfulGroup().MatchString(body) {
+		body, _ := bare(cell)
+		if isNumeric(cell) && !doubtfulGroup().MatchString(body) {
 			seen[decimalMark(body)] = true
 		}
 	}
@@ -110,14 +113,17 @@ func bare(cell string) (body string, factor *big.Rat) {
 
 // unquoted removes the ways in which a spreadsheet is told that a cell is text.
 func unquoted(cell string) string {
-	cell = strings.TrimSpace(files.Plain(cell))
+	cell = strings.Trim(strings.TrimSpace(files.Plain(cell)), "“”„")
 	if inner, found := strings.CutPrefix(cell, `="`); found {
 		return strings.TrimSuffix(inner, `"`)
 	}
-	return strings.TrimSpace(strings.TrimPrefix(cell, "'"))
+	return strings.TrimSpace(strings.TrimLeft(cell, "'‘’"))
 }
 
 func isNumeric(cell string) bool {
+	if !strings.ContainsAny(cell, "0123456789"+vulgarFractions) {
+		return false
+	}
 	_, err := spelling{mark: '.'}.read(cell)
 	return err == nil
 }
@@ -128,21 +134,22 @@ func (s spelling) read(cell string) (*big.Rat, error) {
 	if strings.HasPrefix(body, "-") || strings.HasPrefix(body, "+") {
 		return nil, noNumber
 	}
-	if over, under, isFraction := strings.Cut(body, "/"); isFraction {
-		numerator, overErr := strconv.ParseUint(strings.TrimSpace(over), 10, 62)
-		denominator, underErr := strconv.ParseUint(strings.TrimSpace(under), 10, 62)
-		if overErr != nil || underErr != nil || denominator == 0 {
+	if strings.ContainsAny(body, "/"+vulgarFractions) {
+		value, ok := readFraction(body)
+		if !ok {
 			return nil, noNumber
 		}
-		return factor.Mul(factor, big.NewRat(int64(numerator), int64(denominator))), nil
+		return factor.Mul(factor, value), nil
 	}
 	mark := decimalMark(body)
 	if doubtfulGroup().MatchString(body) {
-		if mark = s.mark; mark == 0 && strings.IndexByte(body, s.likely) >= 0 {
+		mark = s.mark
+		if mark == 0 && strings.IndexByte(body, s.likely) >= 0 {
 			mark = s.likely
 		}
 		if mark == 0 {
-			return nil, fmt.Errorf("%s may have decimals or thousands; say which with --decimal point or --decimal comma", english.Quote(cell))
+			return nil, fmt.Errorf("%s may have decimals or thousands; say which with --decimal point or --decimal comma",
+				english.Quote(cell))
 		}
 	}
 	if commaGroups().MatchString(body) || pointGroups().MatchString(body) {
@@ -157,4 +164,29 @@ func (s spelling) read(cell string) (*big.Rat, error) {
 		return nil, err
 	}
 	return factor.Mul(factor, value), nil
+}
+
+// vulgarFractions are what a word processor makes of 1/4, 1/2 and 3/4.
+const vulgarFractions = "¼½¾"
+
+var (
+	fraction       = lazy.Regexp(`^(?:([0-9]{1,18}) +)?([0-9]{1,18}) */ *([0-9]{1,18})$`)
+	spellFractions = strings.NewReplacer("¼", " 1/4", "½", " 1/2", "¾", " 3/4")
+)
+
+// readFraction reads 1/3, 1 1/2 or 1½.
+func readFraction(text string) (*big.Rat, bool) {
+	match := fraction().FindStringSubmatch(strings.TrimSpace(spellFractions.Replace(text)))
+	if match == nil {
+		return nil, false
+	}
+	var parts [3]int64
+	for i := range parts {
+		parts[i], _ = strconv.ParseInt(match[i+1], 10, 64) // a missing whole part is 0
+	}
+	if parts[2] == 0 {
+		return nil, false
+	}
+	value := big.NewRat(parts[1], parts[2])
+	return value.Add(value, big.NewRat(parts[0], 1)), true
 }

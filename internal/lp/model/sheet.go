@@ -10,154 +10,388 @@ import (
 	"github.com/lp68/lp68/internal/notes/english"
 )
 
-// sheet reads a table with a header of activity names, a row for each
-// constraint with its relation and its limit, and a max or min row.
+// sheet reads a table by one rule: every cell with a number or a relation is accounted for, or the table is
+// refused at that cell. It sorts the rows (rows.go), gives each column a role (columns.go and sums.go), and then
+// reads the numbers. A table with its activities in rows is transposed first.
 type sheet struct {
 	*Model
+	grid     grid
 	spelling spelling
+	// row and column are those words, swapped if the table is transposed. They are for messages.
+	row, column string
 
-	// The columns, from 0. names is -1 if the rows have none.
-	names, relations, limits int
-	activities               []int
-	ignored                  []int
-	// objectiveMarked is set if some row without a relation says max or min.
-	objectiveMarked bool
+	// The rows, as indexes of grid.
+	roles             []rowRole
+	constraints       []int
+	header, objective int
+	sense             sense
+	remarks           cells // the words outside the model's rows, which may say max or min
+
+	// The columns, as indexes of grid.
+	names      int // -1 if the rows have none
+	relations  []int
+	sides      []side
+	activities []int
+	passedOver []int
+}
+
+// side is one limit of the constraints. A table of two-sided rows has two.
+type side struct {
+	// relations and limits are columns, or -1. Without the first the relation is fixed, as under a heading
+	// Max. Without the second the limits stand in the cells of the relations.
+	relations, limits int
+	fixed             relation
+	// reversed is set if the rows read "limit, relation, sum".
+	reversed bool
+}
+
+const (
+	tableDelimiters = "\t;,|"
+	plainLayout     = "A layout that works is a header of activities, then rows like land,2,3,<=,24 and profit,3,2,max"
+	noRelations     = "no row has a relation; give each constraint <=, >= or = in a cell of its own. " + plainLayout
+)
+
+// tableDelimiter returns the delimiter of a text that has relations in cells, or columns headed Min and Max.
+func tableDelimiter(text string) (delimiter rune, isTable bool) {
+	delimiter, relations := findDelimiter(text, tableDelimiters, cell.isRelation)
+	if relations > 0 {
+		return delimiter, true
+	}
+	_, lower := findDelimiter(text, tableDelimiters, isLowerHeading)
+	delimiter, upper := findDelimiter(text, tableDelimiters, isUpperHeading)
+	return delimiter, lower > 0 && upper > 0
+}
+
+// "From" and "To" are too common to make a table of limits by themselves.
+func isLowerHeading(c cell) bool {
+	return lowerHeading().MatchString(c.text) && lowerLabel().MatchString(c.text)
+}
+func isUpperHeading(c cell) bool {
+	return upperHeading().MatchString(c.text) && upperLabel().MatchString(c.text)
 }
 
 func readSheet(m *Model, text string, options Options) error {
-	delimiter, relations := bestDelimiter(text)
-	if relations == 0 {
-		return m.fail(0, "no row has a relation (<=, >= or =) in a cell of its own")
+	delimiter, isTable := tableDelimiter(text)
+	if !isTable {
+		return m.fail(0, noRelations)
 	}
-	rows, filled := splitSheet(text, delimiter)
-	m.numbers = filled - 1
-	if err := m.count(rows[len(rows)-1].line); err != nil {
-		return err
-	}
-	const longestSide = 5000
-	for i, row := range rows {
-		if max(i, len(row.cells)) > longestSide {
-			return m.fail(row.line, "the table has over %s rows or columns, which no --dimension or --core would take", english.Number(longestSide))
-		}
-	}
-	s := &sheet{Model: m}
-	header, err := s.findColumns(rows)
+	g, err := m.readGrid(text, delimiter)
 	if err != nil {
 		return err
 	}
-	var cells []string
-	for _, row := range rows[header+1:] {
-		s.objectiveMarked = s.objectiveMarked || !s.isConstraint(&row) && row.hasNumber() && slices.ContainsFunc(row.cells, senseWord().MatchString)
-		cells = append(cells, row.cells[min(s.names+1, len(row.cells)):]...)
+	var firstErr error
+	for _, transposed := range orientations(g) {
+		s := &sheet{Model: newModel(m.File), grid: g, row: "row", column: "column"}
+		s.spelling = spellingOf(g, delimiter, options)
+		if transposed {
+			s.transpose()
+		}
+		err := s.read()
+		if err == nil {
+			*m = *s.Model
+			return nil
+		}
+		firstErr = cmp.Or(firstErr, err)
 	}
-	// Spreadsheets write semicolons where the comma is the decimal mark.
-	s.spelling = newSpelling(cells, options.Decimal, map[rune]byte{';': ',', ',': '.', '\t': '.', '|': '.'}[delimiter])
-	for _, title := range rows[:header] {
-		if !strings.HasPrefix(title.cells[0], "sep=") {
-			m.passOver(title.line, strings.Join(title.cells, " "))
+	return firstErr
+}
+
+// orientations says whether to transpose the table, the likelier answer first. The relations run down a column
+// if the activities are columns, and along a row if they are rows. A row of bounds makes both possible.
+func orientations(g grid) []bool {
+	weigh := func(lines grid) (weight int) {
+		for _, line := range lines {
+			if relations := line.count(cell.isRelation); relations > line.count(cell.isNumber) {
+				weight += 3*relations - 2*line.count(cell.hasLimit)
+			}
+		}
+		return weight
+	}
+	isRange := func(line cells) bool { return line.any(isLowerHeading) && line.any(isUpperHeading) }
+	columns := g.transposed()
+	down, along := weigh(columns), weigh(g)
+	switch {
+	case down+along == 0 && !slices.ContainsFunc(g, isRange) && slices.ContainsFunc(columns, isRange):
+		return []bool{true}
+	case along == 0:
+		return []bool{false}
+	case down == 0:
+		return []bool{true}
+	}
+	return []bool{along > down, along <= down}
+}
+
+// transpose sets titles and footnotes aside first, since they would become columns.
+func (s *sheet) transpose() {
+	var table grid
+	for _, row := range s.grid {
+		if row.count(cell.isFilled) == 1 && row.any(cell.isText) && !limitInText().MatchString(row.label()) {
+			s.remarks = append(s.remarks, row.only(cell.isText)...)
+			s.passOver(row[0].line, row.String())
+		} else {
+			table = append(table, row)
 		}
 	}
-	for i := header + 1; i < len(rows); i++ {
-		if err := s.readRow(&rows[i]); err != nil {
+	s.grid = slices.DeleteFunc(table.transposed(), func(row cells) bool { return !row.any(cell.isFilled) })
+	s.row, s.column = s.column, s.row
+}
+
+func (s *sheet) read() error {
+	for _, step := range []func() error{s.sortRows, s.findColumns, s.declareActivities} {
+		if err := step(); err != nil {
 			return err
 		}
 	}
-	if m.Objective.Line == 0 {
-		return m.fail(0, "no row is marked max or min, so there is no objective")
-	}
-	return nil
-}
-
-func (s *sheet) failIn(row *sheetRow, j int, format string, args ...any) error {
-	return s.fail(row.line, "column %s: %s", columnLetters(j), fmt.Sprintf(format, args...))
-}
-
-func (s *sheet) readRow(cells *sheetRow) error {
-	row := &Row{Name: sheetName(cells.cell(s.names)), Line: cells.line}
-	sense, limitText, isConstraint := readRelation(cells.cell(s.relations))
-	filled := func(j int) bool { return isNumeric(cells.cell(j)) }
-	if !isConstraint && !slices.ContainsFunc(s.activities, filled) && !filled(s.limits) {
-		s.passOver(cells.line, strings.Join(cells.cells, " "))
-		return nil
-	}
-	if err := s.readCoefficients(cells, row); err != nil {
-		return err
-	}
-	if limitText != "" && filled(s.limits) {
-		return s.failIn(cells, s.limits, "the row has a limit beside its relation, and another here")
-	}
-	limitText = cmp.Or(limitText, cells.cell(s.limits))
-	// An objective may be written as an equation, like Max Z ... = 0.
-	asEquation := sense == equal && !s.objectiveMarked && senseWord().MatchString(row.Name+" "+limitText) && strings.Trim(senseWord().ReplaceAllString(limitText, ""), "0.,") == ""
-	if !isConstraint || asEquation {
-		return s.readObjective(cells, row, limitText)
-	}
-	limit, err := s.number(cells, s.limits, limitText)
-	if err != nil {
-		return err
-	}
-	row.Name = cmp.Or(row.Name, fmt.Sprintf("constraint %d", len(s.Constraints)+1))
-	if limitText == "" {
-		s.note("empty limits", cells.line, "the limit of %s is empty, and is taken as zero", english.Quote(row.Name))
-	}
-	sense.bound(&row.Lower, &row.Upper, limit)
-	s.Constraints = append(s.Constraints, row)
-	return nil
-}
-
-func (s *sheet) readCoefficients(cells *sheetRow, row *Row) error {
-	for j, cell := range cells.cells {
-		variable, isActivity := slices.BinarySearch(s.activities, j)
-		switch {
-		case isActivity:
-			value, err := s.number(cells, j, cell)
-			if err != nil {
-				return err
-			}
-			row.add(variable, value)
-		case j != s.names && j != s.limits && j != s.relations && !slices.Contains(s.ignored, j) && isNumeric(cell):
-			return s.failIn(cells, j, "%s is under no activity's name. The order is name, activities, relation, limit; or has a decimal comma split a cell?", english.Quote(cell))
+	for i := range s.grid {
+		if err := s.readRow(i); err != nil {
+			return err
 		}
 	}
+	return s.checkReversedLimits()
+}
+
+func (s *sheet) failAt(c cell, format string, args ...any) error {
+	return s.fail(c.line, "column %s: %s", columnLetters(c.column), fmt.Sprintf(format, args...))
+}
+
+func (s *sheet) declareActivities() error {
+	for _, j := range s.activities {
+		heading := s.grid[s.header][j]
+		if _, twice := s.byName[heading.name()]; twice {
+			return s.failAt(heading, "the activity %s is named twice", english.Quote(heading.name()))
+		}
+		s.variable(heading.name(), heading.line)
+	}
 	return nil
 }
 
-func (s *sheet) number(row *sheetRow, j int, cell string) (*big.Rat, error) {
-	if isEmpty(cell) {
+func (s *sheet) readRow(i int) error {
+	row := s.grid[i]
+	switch s.roles[i] {
+	case constraintRow:
+		return s.readConstraint(row)
+	case objectiveRow:
+		return s.readObjective(row)
+	case boundsRow:
+		return s.readBounds(i)
+	case levelsRow:
+		s.note("lines passed over", row[0].line, "the %s %s is passed over, as a solver's values for the activities",
+			s.row, english.Quote(row.String()))
+	case remarkRow:
+		return s.readRemark(i)
+	case unknownRow:
+		return s.readUnknown(i)
+	}
+	return nil
+}
+
+// number reads a cell in which a blank is zero.
+func (s *sheet) number(c cell) (*big.Rat, error) {
+	if c.isBlank() {
 		return new(big.Rat), nil
 	}
-	value, err := s.spelling.read(cell)
+	value, err := s.spelling.read(c.text)
 	if err != nil {
-		return nil, s.failIn(row, j, "%v", err)
+		return nil, s.failAt(c, "%v", err)
 	}
 	return value, nil
 }
 
-func (s *sheet) readObjective(cells *sheetRow, row *Row, constant string) error {
-	var word []string
-	for _, j := range []int{s.relations, s.limits, s.names} {
-		if word = senseWord().FindStringSubmatch(cells.cell(j)); word != nil {
-			if j == s.limits {
-				constant = ""
-			}
-			break
+// readTerms reads the name and the coefficients of a constraint or of the objective.
+func (s *sheet) readTerms(row cells) (*Row, error) {
+	terms := &Row{Line: row[0].line}
+	if s.names >= 0 {
+		terms.Name = row[s.names].name()
+	}
+	for variable, c := range row.at(s.activities) {
+		value, err := s.number(c)
+		if err != nil {
+			return nil, err
+		}
+		terms.add(variable, value)
+	}
+	return terms, s.refuseStrays(row, s.sideColumns())
+}
+
+func (s *sheet) sideColumns() (columns []int) {
+	for _, side := range s.sides {
+		columns = append(columns, side.relations, side.limits)
+	}
+	return columns
+}
+
+// refuseStrays refuses a number or a relation outside the activities, the names, the columns that are passed
+// over, and the other columns given.
+func (s *sheet) refuseStrays(row cells, others []int) error {
+	for j, c := range row {
+		_, isActivity := slices.BinarySearch(s.activities, j)
+		if isActivity || j == s.names || slices.Contains(others, j) {
+			continue
+		}
+		if c.isRelation() || c.isNumber() && !slices.Contains(s.passedOver, j) {
+			return s.failAt(c, "%s belongs to no activity and is no limit; is a name missing from the header, "+
+				"or has a decimal comma split a cell? %s", english.Quote(c.text), plainLayout)
 		}
 	}
-	relation := cells.cell(s.relations)
+	return nil
+}
+
+// limitIn returns the relation that a side has in a row, turned to read "sum, relation, limit", and the limit's
+// cell. It returns false if the row has no relation there.
+func (side side) limitIn(row cells) (r relation, limit cell, ok bool) {
+	if side.limits >= 0 {
+		limit = row[side.limits]
+	}
+	if side.relations < 0 {
+		return side.fixed, limit, true
+	}
+	r, beside, ok := readRelation(row[side.relations].text)
+	if beside != "" {
+		limit = row[side.relations]
+		limit.text, limit.kind = beside, kindOf(beside)
+	} else if side.reversed {
+		r = -r
+	}
+	return r, limit, ok
+}
+
+func (s *sheet) readConstraint(row cells) error {
+	constraint, err := s.readTerms(row)
+	if err != nil {
+		return err
+	}
+	constraint.Name = cmp.Or(constraint.Name, fmt.Sprintf("constraint %d", len(s.Constraints)+1))
+	for _, side := range s.sides {
+		if err := s.readLimit(row, side, constraint); err != nil {
+			return err
+		}
+	}
+	s.Constraints = append(s.Constraints, constraint)
+	return nil
+}
+
+func (s *sheet) readLimit(row cells, side side, constraint *Row) error {
+	r, limit, ok := side.limitIn(row)
+	isOpen := noLimitWord().MatchString(limit.text) || freeWord().MatchString(unquoted(limit.text))
 	switch {
-	case relation != "" && relation != "=" && !senseWord().MatchString(relation):
-		return s.failIn(cells, s.relations, "%s is no relation; write <=, >= or =, or max or min for the objective", english.Quote(relation))
-	case word == nil:
-		return s.failIn(cells, s.relations, "the row has no relation (<=, >= or =), and is not marked max or min")
-	case s.Objective.Line != 0:
-		return s.fail(cells.line, "this row has no relation, and line %d is the objective already", s.Objective.Line)
+	case !ok && row[side.relations].isBlank() && (limit.isBlank() || isOpen):
+		return nil
+	case !ok:
+		return s.refuseRelation(row[side.relations])
+	case side.relations >= 0 && side.limits >= 0 && row[side.relations].hasLimit() && row[side.limits].isNumber():
+		return s.failAt(row[side.limits], "the %s has a limit beside its relation, and another here", s.row)
+	case len(s.sides) > 1 && (limit.isBlank() || isOpen):
+		return nil
+	case !limit.isFilled():
+		s.note("empty limits", constraint.Line, "the limit of %s is empty, and is taken as zero",
+			english.Quote(constraint.Name))
 	}
-	s.Minimize = strings.EqualFold(word[1], "min")
-	row.Name = cmp.Or(strings.TrimSpace(strings.Replace(row.Name, word[0], "", 1)), "objective")
-	s.Objective = *row
-	var err error
-	if s.Constant, err = s.number(cells, s.limits, constant); err == nil && s.Constant.Sign() != 0 {
-		s.note("objective constants", cells.line, "%s is added to the objective as its constant; if it is only a total, empty the cell", english.Quote(constant))
+	value, err := s.number(limit)
+	if err != nil {
+		return err
 	}
-	return err
+	if r != atMost && constraint.Lower != nil || r != atLeast && constraint.Upper != nil {
+		return s.failAt(limit, "both limits of this %s are on the same side; write it like 20,<=,4,2,<=,60", s.row)
+	}
+	r.bound(&constraint.Lower, &constraint.Upper, value)
+	return nil
+}
+
+func (s *sheet) refuseRelation(c cell) error {
+	if c.isBlank() {
+		return s.failAt(c, "the %s has no relation (<=, >= or =), and is not marked max or min", s.row)
+	}
+	return s.failAt(c, "%s is no relation; write <=, >= or =, or max or min for the objective", english.Quote(c.text))
+}
+
+func (s *sheet) readObjective(row cells) error {
+	objective, err := s.readTerms(row)
+	if err != nil {
+		return err
+	}
+	objective.Name = cmp.Or(s.sense.from(objective.Name), "objective")
+	s.Objective, s.Minimize = *objective, s.sense.minimize
+	for _, side := range s.sides {
+		if j := side.relations; j >= 0 && !row[j].isBlank() && !row[j].isRelation() && senseOf(row[j].text).word == "" {
+			return s.refuseRelation(row[j])
+		}
+		if side.limits < 0 || row[side.limits].isZero() || row[side.limits].isWord() || s.isTotal(row[side.limits], row) {
+			continue
+		}
+		c := row[side.limits]
+		if len(s.sides) > 1 {
+			return s.failAt(c, "the objective cannot have a limit; empty this cell")
+		}
+		if s.Constant, err = s.number(c); err != nil {
+			return err
+		}
+		s.note("objective constants", c.line,
+			"%s is added to the objective as its constant; if it is only a total, empty the cell", english.Quote(c.text))
+	}
+	return nil
+}
+
+// readRemark passes over a row of words, unless the words state a limit or put the activities in a new order.
+func (s *sheet) readRemark(i int) error {
+	row := s.grid[i]
+	isNamed := s.names >= 0 && row[s.names].isText() && !unitHeading().MatchString(row[s.names].text)
+	for j, c := range row {
+		variable, isActivity := slices.BinarySearch(s.activities, j)
+		named, isName := s.byName[c.name()]
+		switch {
+		case i < s.header || !c.isText():
+		case isActivity && isName && named != variable:
+			return s.failAt(c, "the header on line %d has %s in another %s; keep the activities in one order",
+				s.grid[s.header][j].line, english.Quote(c.text), s.column)
+		case limitInText().MatchString(unquoted(c.text)) && (isActivity || s.namesActivity(c.text)),
+			isActivity && isNamed && !c.isWord():
+			return s.failAt(c, "%s looks like a limit, but cannot be read; write a bound like <=3 under its activity",
+				english.Quote(c.text))
+		}
+	}
+	s.passOver(row[0].line, row.String())
+	return nil
+}
+
+func (s *sheet) namesActivity(text string) bool {
+	words := strings.FieldsFunc(unquoted(text), func(r rune) bool { return strings.ContainsRune(" <>=+", r) })
+	return slices.ContainsFunc(s.Variables, func(v *Variable) bool { return slices.Contains(words, v.Name) })
+}
+
+// readUnknown refuses a row of numbers that has no role, unless it is a title or a total.
+func (s *sheet) readUnknown(i int) error {
+	row := s.grid[i]
+	under := row.at(s.activities)
+	isTitle := i < s.header && (len(under) < 2 || !under.all(cell.isNumber) || under.isNumbering())
+	isTotal := !under.any(cell.isNumber) && row.count(cell.isNumber) == 1 && objectiveWord().MatchString(row.label())
+	if isTitle || isTotal {
+		s.note("lines passed over", row[0].line, "%s was passed over, as a title or a total", english.Quote(row.String()))
+		return nil
+	}
+	if side := s.sides[0]; side.relations >= 0 {
+		if row[side.relations].isText() || side.limits >= 0 && row[side.limits].isNumber() {
+			return s.refuseRelation(row[side.relations])
+		}
+	}
+	return s.failAt(row.only(cell.isNumber)[0], "the %s has no relation (<=, >= or =), and is not the objective; "+
+		"give it a relation and a limit, or name it Upper bound, Lower bound or Solution", s.row)
+}
+
+// checkReversedLimits guards a table that has its limits before the relations. Some people write "40,<=" there
+// for "at most 40", and read from left to right that would leave the objective with nothing to hold it.
+func (s *sheet) checkReversedLimits() error {
+	side := s.sides[0]
+	if len(s.sides) > 1 || side.limits < 0 || side.limits > side.relations || side.relations > s.activities[0] {
+		return nil
+	}
+	holds := func(r *Row) bool { return s.Minimize && r.Lower != nil || !s.Minimize && r.Upper != nil }
+	first := s.grid[s.constraints[0]]
+	if !slices.ContainsFunc(s.Constraints, holds) {
+		return s.failAt(first[side.relations], "with the limit before it, this relation can be read either way. %s",
+			plainLayout)
+	}
+	r, limit, _ := side.limitIn(first)
+	s.note("columns", limit.line, "the limits stand before the relations, and %s is read as %v %s",
+		english.Quote(s.Constraints[0].Name), r, english.Printable(limit.text, 20))
+	return nil
 }

@@ -1,0 +1,180 @@
+package model
+
+import (
+	"math"
+	"math/big"
+	"slices"
+	"strings"
+
+	"github.com/lp68/lp68/internal/lp/exact"
+	"github.com/lp68/lp68/internal/notes/english"
+)
+
+// findSums passes over what a spreadsheet solver adds to a model: a column with each row's sum, columns of
+// results after the limits, and a row with each activity's value.
+func (s *sheet) findSums() error {
+	s.findResults()
+	named := slices.DeleteFunc(slices.Clone(s.activities), func(j int) bool { return s.heading(j) == "" && !s.hasNumbers(j) })
+	if len(named) < 2 {
+		return nil
+	}
+	for k, j := range slices.Backward(named) {
+		isLast := k == len(named)-1
+		if k > 0 && !isLast {
+			continue // the sums stand at one end or the other
+		}
+		others := slices.Delete(slices.Clone(named), k, k+1)
+		isSums := s.findLevels(j, others) || sumHeading().MatchString(s.heading(j)) && (isLast || s.price(j).isBlank())
+		var err error
+		if !isSums && isLast {
+			isSums, err = s.looksLikeSums(j, others)
+		}
+		if isSums {
+			s.passOverColumn(j, "the sums of the "+s.row+"s; if it is an activity, give it another name")
+		}
+		if isSums || err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// findResults takes the columns on the far side of the limits away from the activities. Their numbers are refused
+// when the rows are read, unless the heading is one like Slack.
+func (s *sheet) findResults() {
+	priced := slices.IndexFunc(s.activities, func(j int) bool { return s.price(j).isNumber() })
+	if priced < 0 {
+		priced = slices.IndexFunc(s.activities, s.hasNumbers)
+	}
+	if priced < 0 {
+		return
+	}
+	inside := s.activities[priced]
+	for _, j := range slices.Clone(s.activities) {
+		isBeyond := slices.ContainsFunc(s.sideColumns(), func(edge int) bool {
+			return edge >= 0 && min(j, inside) < edge && edge < max(j, inside)
+		})
+		heading := s.heading(j)
+		switch {
+		case !isBeyond:
+		case s.hasNumbers(j) && (resultWord().MatchString(heading) || sumWord().MatchString(heading) || sumHeading().MatchString(heading)):
+			s.passOverColumn(j, "a solver's results")
+		default:
+			s.take(j)
+		}
+	}
+}
+
+// findLevels reports whether a column is the sums at the values in some row, which is then a row of levels.
+func (s *sheet) findLevels(sums int, activities []int) bool {
+	if !s.entries(sums).all(cell.isNumber) {
+		return false
+	}
+	for i, levels := range s.grid {
+		if s.roles[i] != levelsRow && s.roles[i] != unknownRow || !levels.at(activities).any(cell.isNumber) {
+			continue
+		}
+		// An activity has a value of its own, while the sums have at most the objective's total there.
+		if !levels[sums].isBlank() && (s.price(sums).isNumber() || !s.isSum(levels[sums], s.grid[s.objective], levels, activities)) {
+			continue
+		}
+		differs := func(row int) bool { return !s.isSum(s.grid[row][sums], s.grid[row], levels, activities) }
+		if !slices.ContainsFunc(s.constraints, differs) {
+			s.roles[i] = levelsRow
+			return true
+		}
+	}
+	return false
+}
+
+// isTotal reports whether a cell is the sum of a row at the values in a row of levels.
+func (s *sheet) isTotal(total cell, row cells) bool {
+	var columns []int
+	for j, c := range row {
+		if c != total && c.isNumber() {
+			columns = append(columns, j)
+		}
+	}
+	return slices.ContainsFunc(s.rowsWith(levelsRow), func(i int) bool { return s.isSum(total, row, s.grid[i], columns) })
+}
+
+// isSum reports whether a cell is the sum of coefficients times levels, but for the rounding of what is shown.
+func (s *sheet) isSum(total cell, coefficients, levels cells, columns []int) bool {
+	sum, slack := 0.0, rounding(total)
+	for _, j := range columns {
+		sum += s.roughly(coefficients[j]) * s.roughly(levels[j])
+		slack += math.Abs(s.roughly(coefficients[j])) * rounding(levels[j])
+	}
+	return math.Abs(sum-s.roughly(total)) <= slack+1e-9*math.Abs(sum)
+}
+
+// rounding returns half a unit of a number's last decimal. A whole number is taken to be exact.
+func rounding(c cell) float64 {
+	body, _ := bare(c.text)
+	mark := strings.LastIndexAny(body, ".,")
+	if mark < 0 {
+		return 0
+	}
+	return math.Pow10(mark+1-len(body)) / 2
+}
+
+// roughly returns a cell's number, or zero. A bad number is refused later, when its row is read.
+func (s *sheet) roughly(c cell) float64 {
+	value, err := s.number(c)
+	if err != nil {
+		value = new(big.Rat)
+	}
+	return exact.Float(value)
+}
+
+// looksLikeSums judges the last column of a table that has no row of levels to check it against. An activity has
+// a number in the objective; sums have none or a total, and a solver leaves them within the limits.
+func (s *sheet) looksLikeSums(j int, activities []int) (bool, error) {
+	heading, entries := s.heading(j), s.entries(j)
+	isUnpriced := !s.price(j).isNumber()
+	isSolved := entries.all(cell.isNumber) && s.meetsLimits(j)
+	isIdle := entries.all(cell.isZero) && s.price(j).isZero()
+	switch {
+	case sumWord().MatchString(heading) && (isUnpriced || isSolved || isIdle), isUnpriced && isSolved:
+		return true, nil
+	case doubtfulHeading().MatchString(heading), isUnpriced && heading != "" && s.exceedsRows(j, activities):
+		return false, s.failAt(s.grid[s.header][j], "%s may be an activity, or the %ss' sums; head it Total if it is sums, "+
+			"and otherwise give it a longer name and a number in the objective", english.Quote(heading), s.row)
+	case isUnpriced && heading != "" && entries.all(cell.isNumber):
+		s.note("columns", s.grid[s.header][j].line, "%s is taken for an activity that adds nothing to the objective; "+
+			"if it is the %ss' sums, head it Total", english.Quote(heading), s.row)
+	}
+	return false, nil
+}
+
+// meetsLimits reports whether a column is within every limit and exactly at one. Limits of 0 and 1 do not count
+// for that, since coefficients often equal them.
+func (s *sheet) meetsLimits(j int) (isAtLimit bool) {
+	for _, i := range s.constraints {
+		for _, side := range s.sides {
+			r, c, ok := side.limitIn(s.grid[i])
+			if !ok || !c.isNumber() {
+				continue
+			}
+			value, limit := s.roughly(s.grid[i][j]), s.roughly(c)
+			if value < limit && r != atMost || value > limit && r != atLeast {
+				return false
+			}
+			isAtLimit = isAtLimit || value == limit && limit != 0 && limit != 1
+		}
+	}
+	return isAtLimit
+}
+
+// exceedsRows reports whether a column is, in every row, at least the sum of several activities, as sums are when
+// each activity has a value of 1 or more.
+func (s *sheet) exceedsRows(j int, activities []int) bool {
+	return len(activities) > 1 && !slices.ContainsFunc(s.constraints, func(i int) bool {
+		sum := 0.0
+		for _, c := range s.grid[i].at(activities) {
+			sum += s.roughly(c)
+		}
+		value := s.roughly(s.grid[i][j])
+		return value <= 0 || value < sum
+	})
+}
