@@ -30,7 +30,11 @@ func kindOf(text string) cellKind {
 	if text == "" {
 		return emptyCell
 	}
-	if plain := currency().ReplaceAllString(unquoted(text), ""); plain == "" || plain == "-" {
+	if len(text) < 20 && strings.Trim(text, "0123456789") == "" { // the commonest case, quickly
+		return numberCell
+	}
+	plain := currency().ReplaceAllString(unquoted(text), "")
+	if plain == "" || plain == "-" {
 		return dashCell
 	}
 	if isNumeric(text) {
@@ -51,6 +55,15 @@ func (c cell) isText() bool     { return c.kind == textCell }
 // isZero reports whether a cell is blank or holds the number 0.
 func (c cell) isZero() bool {
 	return c.isBlank() || c.isNumber() && !strings.ContainsAny(c.text, "123456789"+vulgarFractions)
+}
+
+// isAmount reports whether a cell has a number, or the dash that stands for zero.
+func (c cell) isAmount() bool { return c.kind == numberCell || c.kind == dashCell }
+
+// isMark reports whether a cell says max or min, and nothing else.
+func (c cell) isMark() bool {
+	text := unquoted(c.text)
+	return c.isText() && senseOf(text).word != "" && senseOf(text).from(text) == ""
 }
 
 // hasLimit reports whether a cell has a relation with a limit beside it, like "<= 12".
@@ -97,9 +110,25 @@ func (c cells) only(test func(cell) bool) (kept cells) {
 	return kept
 }
 
-func (c cells) count(test func(cell) bool) int { return len(c.only(test)) }
+func (c cells) count(test func(cell) bool) (n int) {
+	for _, one := range c {
+		if test(one) {
+			n++
+		}
+	}
+	return n
+}
 
 func (c cells) all(test func(cell) bool) bool { return c.count(test) == len(c) }
+
+// usedLength returns the length without the empty cells at the end.
+func (c cells) usedLength() int {
+	n := len(c)
+	for n > 0 && !c[n-1].isFilled() {
+		n--
+	}
+	return n
+}
 
 // at returns the cells at some indexes.
 func (c cells) at(indexes []int) cells {
@@ -119,8 +148,15 @@ func (c cells) texts() (texts []string) {
 
 func (c cells) String() string { return strings.Join(c.texts(), " ") }
 
-// label returns the words of a row, without its numbers and relations.
-func (c cells) label() string { return unquoted(c.only(cell.isText).String()) }
+// label returns the words that begin a row, up to its coefficients.
+func (c cells) label() string {
+	words := c[max(slices.IndexFunc(c, cell.isText), 0):]
+	end := slices.IndexFunc(words, func(one cell) bool { return one.isNumber() || one.hasLimit() })
+	if end >= 0 {
+		words = words[:end]
+	}
+	return unquoted(words.only(cell.isText).String())
+}
 
 // isNumbering reports whether the cells read 1, 2, 3 and so on.
 func (c cells) isNumbering() bool {

@@ -30,6 +30,9 @@ func (s *sheet) findColumns() error {
 	if len(s.activities) == 0 {
 		return s.fail(s.grid[s.header][0].line, "the header names no activity. %s", plainLayout)
 	}
+	if err := s.checkUnpriced(); err != nil {
+		return err
+	}
 	return s.checkSigns()
 }
 
@@ -91,7 +94,7 @@ func (s *sheet) findHeader() error {
 				score += 3 * weights[j]
 			}
 		}
-		isLonger := score == best && score > 0 && row.count(cell.isText) > s.grid[s.header].count(cell.isText)+1
+		isLonger := score == best && s.roles[i] == remarkRow && row.usedLength() > s.grid[s.header].usedLength()
 		if (s.roles[i] == remarkRow || s.roles[i] == unknownRow) && (score > best || isLonger) {
 			s.header, best = i, score
 		}
@@ -112,22 +115,14 @@ func (s *sheet) findNames() {
 			s.take(j) // a margin
 			continue
 		}
-		if s.isNames(j) {
-			s.take(j)
-			s.passedOver, s.names = append(s.passedOver, j), j
-			if entries.any(cell.isText) {
-				return
-			}
-			continue
+		if !s.isNames(j) {
+			return
 		}
-		if s.names >= 0 {
-			break
+		s.take(j)
+		s.passedOver, s.names = append(s.passedOver, j), j
+		if entries.any(cell.isText) {
+			return
 		}
-		if entries.isNumbering() && s.price(j).isBlank() {
-			s.note("columns", s.grid[s.header][j].line, "%s is taken for an activity; if it only numbers the rows, head it No.",
-				english.Quote(s.heading(j)))
-		}
-		return
 	}
 }
 
@@ -141,12 +136,13 @@ func (s *sheet) isNames(j int) bool {
 		return true
 	case entries.any(cell.isText):
 		return heading == "" || !entries.any(cell.isNumber) && entries.any(cell.isWord)
-	case entries.isNumbering() && s.entries(next).all(cell.isWord):
+	case (entries.isNumbering() || !s.price(j).isFilled() && heading != "" && !limitHeading().MatchString(heading)) &&
+		s.entries(next).all(cell.isWord):
 		return true
-	case slices.Contains(s.relations, next) && entries.any(cell.isNumber) && !entries.isNumbering():
+	case slices.Contains(s.relations, next) && entries.any(cell.isNumber) && !entries.isNumbering() && !s.price(j).isWord():
 		return false // limits on the left
 	}
-	return heading == "" || s.price(j).isText() && (entries.isNumbering() || !entries.any(cell.isNumber))
+	return heading == "" || s.price(j).isWord()
 }
 
 // findWords passes over the columns of units and of comments.
@@ -155,6 +151,7 @@ func (s *sheet) findWords() {
 		entries := s.entries(j).only(func(c cell) bool { return !c.isBlank() })
 		isUnits := unitHeading().MatchString(s.heading(j)) && !s.price(j).isNumber() &&
 			(entries.any(cell.isText) || entries == nil)
+		isUnits = isUnits || entries.any(cell.isWord) && !entries.any(cell.isNumber) && s.heading(j) == "" && j == s.names+1
 		isLimits := lowerHeading().MatchString(s.heading(j)) || upperHeading().MatchString(s.heading(j))
 		isWords := entries.all(cell.isWord) && !isLimits && (len(entries) > 1 || entries != nil && !s.price(j).isNumber())
 		switch {
@@ -194,7 +191,7 @@ func (s *sheet) findSides() (err error) {
 	}
 	for _, j := range slices.Clone(s.activities) {
 		lower, upper := lowerHeading().MatchString(s.heading(j)), upperHeading().MatchString(s.heading(j))
-		if s.price(j).isNumber() || !lower && !upper {
+		if s.price(j).isAmount() || !lower && !upper {
 			continue
 		}
 		s.addSide(side{relations: -1, limits: j, fixed: map[bool]relation{true: atLeast, false: atMost}[lower]})
@@ -224,20 +221,24 @@ func (s *sheet) findOneSide(relations int) error {
 	isLimitsAlone := len(left) == 1 && len(right) > 1 && s.price(left[0]).isZero() && s.isPriced(right[1:])
 	activitiesFollow := left == nil || isLimitsAlone || !s.isPriced(left) && s.isPriced(right)
 	hasOwnLimits := s.entries(relations).any(cell.hasLimit)
-	isHeaded := relations+1 < len(s.grid[0]) && limitHeading().MatchString(s.heading(relations+1))
+	// The next column is the limits even without numbers, if it is headed so or nothing else is.
+	next := relations + 1
+	isNext := next < len(s.grid[0]) && (limitHeading().MatchString(s.heading(next)) ||
+		s.entries(next).any(cell.isText) && !slices.ContainsFunc(left, s.isHeadedAsLimits))
 	switch {
 	case activitiesFollow && hasOwnLimits:
 		s.addSide(side{relations: relations, limits: -1})
 	case activitiesFollow && left != nil:
 		limits := left[len(left)-1]
-		if headed := slices.IndexFunc(left, s.isHeadedAsLimits); headed >= 0 {
+		headed := slices.IndexFunc(left, s.isHeadedAsLimits)
+		if headed >= 0 {
 			limits = left[headed]
 		}
 		s.addSide(side{relations: relations, limits: limits, reversed: !rhsHeading().MatchString(s.heading(limits))})
 	case activitiesFollow:
 		return s.findLimitsAmong(relations, right)
-	case right == nil && isHeaded && !hasOwnLimits:
-		s.addSide(side{relations: relations, limits: relations + 1})
+	case right == nil && isNext && !hasOwnLimits:
+		s.addSide(side{relations: relations, limits: next})
 	case right == nil && !hasOwnLimits:
 		return s.findLimitsAmong(relations, left)
 	default:
@@ -247,7 +248,8 @@ func (s *sheet) findOneSide(relations int) error {
 }
 
 func (s *sheet) isHeadedAsLimits(j int) bool {
-	return rhsHeading().MatchString(s.heading(j)) || limitHeading().MatchString(s.heading(j)) && s.price(j).isZero()
+	return rhsHeading().MatchString(s.heading(j)) ||
+		s.price(j).isZero() && (limitHeading().MatchString(s.heading(j)) || upperHeading().MatchString(s.heading(j)))
 }
 
 // findLimitsAmong finds the limits where no relation divides them from the activities. A heading decides;
@@ -257,17 +259,18 @@ func (s *sheet) findLimitsAmong(relations int, columns []int) error {
 		return s.failAt(s.entries(relations)[0], "a constraint needs coefficients and a limit. %s", plainLayout)
 	}
 	first, limits := columns[0], columns[len(columns)-1]
-	headed := slices.DeleteFunc(slices.Clone(columns), func(j int) bool { return !s.isHeadedAsLimits(j) })
+	isLastPriced := !s.price(limits).isZero() && !s.price(limits).isText()
 	switch {
-	case len(headed) > 0:
-		limits = headed[len(headed)-1]
-	case limitHeading().MatchString(s.heading(limits)) && !s.price(first).isBlank():
-	case s.price(first).isZero() && !s.price(limits).isZero(), s.price(first).isBlank() && s.heading(limits) != "":
+	case s.isHeadedAsLimits(limits), s.price(limits).isMark():
+	case s.isHeadedAsLimits(first) && (isLastPriced || limitAlone().MatchString(s.heading(first))):
+		limits = first
+	case limitAlone().MatchString(s.heading(limits)) && s.price(first).isFilled():
+	case s.heading(limits) != "" && s.price(first).isZero() && (isLastPriced || !s.price(first).isFilled()):
 		return s.failAt(s.grid[s.header][first], "the limits may be this %s or %s; head the right one RHS",
 			s.column, english.Quote(s.heading(limits)))
 	default:
-		s.note("columns", s.grid[s.header][limits].line, "no %s is headed RHS or Limit, so the last, %s, is taken for the limits",
-			s.column, english.Quote(s.heading(limits)))
+		s.note("columns", s.grid[s.header][limits].line, "no %s is headed RHS or Limit, so the last is taken for the limits",
+			s.column)
 	}
 	s.addSide(side{relations: relations, limits: limits})
 	return nil
@@ -295,6 +298,27 @@ func (s *sheet) findTwoSides(first, second int) {
 		s.addSideAfter(first)
 	}
 	s.addSideAfter(second)
+}
+
+// checkUnpriced looks at an activity at either end that is in every constraint but not in the objective, since
+// that is also how sums and limits look.
+func (s *sheet) checkUnpriced() error {
+	for _, j := range slices.Compact([]int{s.activities[0], s.activities[len(s.activities)-1]}) {
+		heading, entries := s.grid[s.header][j], s.entries(j)
+		name := english.Quote(heading.text)
+		switch {
+		case s.price(j).isAmount():
+		case limitAlone().MatchString(heading.text) && entries.any(cell.isNumber):
+			return s.failAt(heading, "%s may be an activity or more limits; head it Min or Max if it is limits, "+
+				"and otherwise give it a number in the objective", name)
+		case entries.isNumbering():
+			s.note("columns", heading.line, "%s is taken for an activity; if it only numbers the rows, head it No.", name)
+		case entries.all(cell.isNumber):
+			s.note("columns", heading.line, "%s is taken for an activity that adds nothing to the objective; "+
+				"if it is none, head it Total, Min or Max", name)
+		}
+	}
+	return nil
 }
 
 // checkSigns refuses relations that stand under the activities with no numbers to go with them.

@@ -95,9 +95,7 @@ func (r *costReader) read(text string, options Options) (*CostTable, error) {
 }
 
 // hasCosts reports whether a row has a number or a dash.
-func hasCosts(row cells) bool {
-	return row.any(func(c cell) bool { return c.isNumber() || c.kind == dashCell })
-}
+func hasCosts(row cells) bool { return row.any(cell.isAmount) }
 
 // findParts tells the costs from titles, footnotes, the header and the names.
 func (r *costReader) findParts(g grid) error {

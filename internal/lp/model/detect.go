@@ -21,7 +21,8 @@ var (
 	mathProg = lazy.Regexp(`(?m)^\s*var\s+\pL[^;]*;`)
 	lingo    = lazy.Regexp(`(?im)^\s*(max|min)\s*=[^;]*\pL[^;]*;`)
 	// lpSolve matches an objective or a constraint that ends in a semicolon.
-	lpSolve = lazy.Regexp(`(?im)^\s*(/\*.*\*/\s*)?(max|min)\w*\s*:[^;]*;|^[^;\n\\]*\pL[^;\n\\]*[<>=][^;\n\\]*;\s*(/[/*].*)?$`)
+	lpSolve = lazy.Regexp(`(?im)^\s*(/\*.*\*/\s*)?(max|min)\w*\s*:[^;]*;` +
+		`|^[^;\n\\]*\pL[^;\n\\]*[<>=][^;\n\\]+;\s*(/[/*].*)?$`)
 )
 
 // Recognize reports whether a file's name and text look like a model, and not like a card deck.
@@ -67,6 +68,7 @@ func detect(file, text string) string {
 // otherLanguage returns the refusal for a modelling language that is easily taken for CPLEX LP, or "".
 func otherLanguage(text string) string {
 	switch {
+	case !strings.Contains(text, ";"):
 	case mathProg().MatchString(text):
 		return "this is AMPL or GNU MathProg, which lp68 does not read; " +
 			"convert it with glpsol --check --math FILE --wlp NEW.lp"

@@ -147,8 +147,16 @@ func findDelimiter(text, delimiters string, wanted func(cell) bool) (best rune, 
 		if delimiter == ' ' && best != ',' {
 			break
 		}
-		count := 0
+		if !strings.ContainsRune(text, delimiter) {
+			continue
+		}
+		count, seen := 0, 0
 		for row := range splitRows(text[:min(len(text), sampleSize)], delimiter) {
+			const enough = 10_000 // cells, which is more than the largest array has
+			if seen > enough {
+				break
+			}
+			seen += len(row)
 			if row.count(cell.isFilled) > 1 {
 				count += row.count(func(c cell) bool { return wanted(c) && !strings.HasSuffix(c.text, ",") })
 			}

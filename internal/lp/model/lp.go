@@ -152,7 +152,8 @@ func (p *lpParser) limitComesFirst() bool {
 		return false
 	}
 	end := p.afterNumber(i + 1)
-	return end < 0 || p.peek(end).kind != lpEnd && p.peek(end).line == p.peek(end-1).line
+	return end < 0 || p.peek(end-1).kind == lpName ||
+		p.peek(end).kind != lpEnd && p.peek(end).line == p.peek(end-1).line
 }
 
 // lpLimit is a relation and its number, turned to read "variables, relation, number".

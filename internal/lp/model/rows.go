@@ -2,6 +2,8 @@ package model
 
 import (
 	"slices"
+	"strings"
+	"unicode"
 
 	"github.com/lp68/lp68/internal/notes/english"
 )
@@ -21,7 +23,7 @@ const (
 
 // sortRows gives each row its role, as far as the row's own cells show it.
 func (s *sheet) sortRows() error {
-	s.roles = make([]rowRole, len(s.grid))
+	s.roles, s.units = make([]rowRole, len(s.grid)), map[int]bool{}
 	if err := s.findRelations(); err != nil {
 		return err
 	}
@@ -35,6 +37,11 @@ func (s *sheet) sortRows() error {
 	s.setTotalsAside()
 	for _, i := range s.rowsWith(remarkRow) {
 		s.remarks = append(s.remarks, s.grid[i].only(cell.isText)...)
+		for j, c := range s.grid[i] {
+			if j > 0 && unitHeading().MatchString(c.text) && s.grid[i].count(cell.isFilled) > 2 {
+				s.units[j] = true
+			}
+		}
 	}
 	if err := s.findObjective(); err != nil {
 		return err
@@ -63,20 +70,22 @@ func (s *sheet) rowsWith(role rowRole) (rows []int) {
 func (s *sheet) findRelations() error {
 	var rows grid
 	for _, row := range s.grid {
-		if row.any(cell.isRelation) && row.any(cell.isNumber) {
+		if row.any(cell.isRelation) && row.any(cell.isAmount) {
 			rows = append(rows, row)
 		}
 	}
 	columns := rows.transposed()
 	best, most := -1, 1
 	for j, column := range columns {
-		if count := column.count(cell.isRelation); count >= most {
+		count := column.count(cell.isRelation)
+		if count >= most {
 			best, most = j, count
 		}
 	}
 	for j, column := range columns {
 		isPure := column.any(cell.isRelation) && !column.any(cell.isText) && !column.any(cell.isNumber)
-		if j != best && !isPure {
+		mayBeNames := strings.ContainsFunc(column.String(), unicode.IsLetter) // a row may be named eq
+		if j != best && (!isPure || mayBeNames) {
 			continue
 		}
 		if len(s.relations) == 2 {
@@ -84,6 +93,7 @@ func (s *sheet) findRelations() error {
 		}
 		s.relations = append(s.relations, j)
 	}
+	s.limitsFollow = slices.ContainsFunc(rows, func(row cells) bool { return row[best+1:].any(cell.isNumber) })
 	return nil
 }
 
@@ -106,11 +116,13 @@ func (s *sheet) roleOf(i int, isLimited bool) rowRole {
 	hasNumber, hasLimit := row.any(cell.isNumber), row.any(cell.hasLimit)
 	isFree := func(c cell) bool { return c.isText() && c.column > 0 && freeWord().MatchString(c.text) }
 	switch {
+	case isLimited && hasNumber && boundLabel().MatchString(row.label()) && s.lacksLimit(row):
+		return boundsRow
 	case isLimited && (hasNumber || hasLimit):
 		return constraintRow
 	case hasLimit, hasNumber && (row.any(cell.isRelation) || i > 0 && s.roles[i-1] == signsRow):
 		return boundsRow
-	case hasNumber && levelsLabel().MatchString(row.label()):
+	case hasNumber && levelsLabel().MatchString(row.label()) && senseOf(row.label()).word == "" && !row.any(cell.isMark):
 		return levelsRow
 	case hasNumber:
 		return unknownRow
@@ -124,12 +136,21 @@ func (s *sheet) roleOf(i int, isLimited bool) rowRole {
 	return remarkRow
 }
 
+// lacksLimit reports whether a row has an empty place for a limit after its relation.
+func (s *sheet) lacksLimit(row cells) bool {
+	return s.limitsFollow && !row.any(cell.hasLimit) && !row[s.relations[0]:].any(cell.isAmount)
+}
+
 // isHeading reports whether a row could name the activities.
 func (s *sheet) isHeading(row cells) bool { return row[1:].any(cell.isText) }
 
 // boundRelation returns the relation that the label of a row of bounds states, as "Upper bound" or "Min" does.
 func boundRelation(row cells) (r relation, ok bool) {
-	label := row.label()
+	label, first := row.label(), row.only(cell.isFilled)[0]
+	if first.isRelation() && !first.hasLimit() {
+		r, _, ok = readRelation(first.text)
+		return r, ok
+	}
 	upper, lower := upperLabel().MatchString(label), lowerLabel().MatchString(label)
 	if upper == lower || objectiveWord().MatchString(label) || senseOf(label).isVerb {
 		return equal, false
@@ -144,8 +165,11 @@ func boundRelation(row cells) (r relation, ok bool) {
 // header, or the value of another row, like "Total profit,340".
 func (s *sheet) setTotalsAside() {
 	header := slices.IndexFunc(s.grid, func(row cells) bool {
-		return row.any(cell.isRelation) || !row.any(cell.isNumber) && row[1:].count(cell.isText) > 1
+		return !row.any(cell.isNumber) && row.count(cell.isText) > 1
 	})
+	if header > slices.Index(s.roles, constraintRow) {
+		header = -1
+	}
 	unknown := s.rowsWith(unknownRow)
 	for _, i := range unknown {
 		numbers := s.grid[i].only(cell.isNumber)
@@ -153,7 +177,7 @@ func (s *sheet) setTotalsAside() {
 			continue
 		}
 		_, isBound := boundRelation(s.grid[i])
-		isTitle := i < header && !s.grid[header].any(cell.isRelation)
+		isTitle := i < header
 		isTotal := objectiveWord().MatchString(s.grid[i].label()) && slices.ContainsFunc(unknown, func(other int) bool {
 			return s.grid[other].count(cell.isNumber) > 1 && s.isTotal(numbers[0], s.grid[other])
 		})
@@ -165,13 +189,12 @@ func (s *sheet) setTotalsAside() {
 
 // The ways in which a row can claim to be the objective, from the weakest to the strongest.
 const (
-	noClaim       = iota
-	byEquation    // Max share,1,-1,=,0
-	byWord        // max,3,2 or Max sales,5,5
-	byTitle       // Profit,3,2 under the title Maximize
-	byNamedResult // Max Z,3,2,=,0
-	byName        // Max profit,3,2 or Maximize,3,2
-	byMark        // eggs,3,2,max
+	noClaim    = iota
+	byEquation // Max share,1,-1,=,0
+	byWord     // max,3,2 or Max sales,5,5 or Max Z,3,2,=,0
+	byTitle    // Profit,3,2 under the title Maximize
+	byName     // Max profit,3,2 or Maximize,3,2
+	byMark     // eggs,3,2,max
 )
 
 // findObjective takes the row with the strongest claim, and refuses a tie.
@@ -218,26 +241,30 @@ func (s *sheet) claimOf(i int, title sense) (int, sense) {
 	if s.roles[i] != unknownRow && !isEquation {
 		return noClaim, sense{}
 	}
-	// The first cell of words is the row's name, unless numbers come before it and no relation can follow.
-	for j, c := range slices.Backward(row) {
-		isName := !row[:j].any(cell.isText) && !row[:j].any(cell.isNumber)
-		mark := senseOf(unquoted(c.text))
-		if mark.word != "" && !isName && (mark.from(unquoted(c.text)) == "" || slices.Contains(s.relations, j)) &&
-			(row[:j].any(cell.isNumber) || !s.isUnit(row, j)) {
-			return byMark, mark
+	row = slices.Clone(row)
+	for j := range row {
+		if row[j].isText() && s.units[j] {
+			row[j] = cell{}
 		}
 	}
 	label := row.label()
+	if boundLabel().MatchString(label) {
+		return noClaim, sense{}
+	}
+	mark := s.markIn(row, isEquation)
+	if mark.word != "" {
+		return byMark, mark
+	}
 	named := senseOf(label)
 	isObjective := named.isVerb || objectiveWord().MatchString(label)
 	switch {
 	case named.word == "" && title.word != "" && !isEquation && row.count(cell.isNumber) > 1 &&
 		(isObjective || label == "" && !row.only(cell.isNumber).isNumbering()):
 		return byTitle, title
-	case named.word == "", !isObjective && boundLabel().MatchString(label):
+	case named.word == "":
 		return noClaim, named
 	case isEquation && objectiveAlone().MatchString(named.from(label)):
-		return byNamedResult, named
+		return byWord, named
 	case isEquation:
 		return byEquation, named
 	case isObjective:
@@ -246,13 +273,25 @@ func (s *sheet) claimOf(i int, title sense) (int, sense) {
 	return byWord, named
 }
 
-// isUnit reports whether a cell stands under a heading like Unit, where "min" is minutes.
-func (s *sheet) isUnit(row cells, j int) bool {
-	return s.grid.column(j).any(func(c cell) bool { return c != row[j] && unitHeading().MatchString(c.text) })
+// markIn finds max or min in the place of a row's relation, after its numbers, or by itself after its name.
+// An equation may be a constraint in minutes, so there the mark must stand in the place of the limit.
+func (s *sheet) markIn(row cells, isEquation bool) sense {
+	for j, c := range slices.Backward(row) {
+		mark := senseOf(unquoted(c.text))
+		isLast := !row[j:].any(cell.isNumber)
+		isPlaced := isLast || slices.Contains(s.relations, j) || c.isMark() && row[:j].any(cell.isText)
+		if isEquation {
+			isPlaced = isLast && (j == s.relations[0]+1 || j == row.usedLength()-1 && !row[:s.relations[0]].any(cell.isNumber))
+		}
+		if mark.word != "" && isPlaced {
+			return mark
+		}
+	}
+	return sense{}
 }
 
 // isEquation reports whether a row ends like an objective that is written as an equation: with = and then a
-// zero, a word or nothing.
+// zero, its total, a word or nothing.
 func (s *sheet) isEquation(row cells) bool {
 	if len(s.relations) != 1 {
 		return false
@@ -260,8 +299,13 @@ func (s *sheet) isEquation(row cells) bool {
 	j := s.relations[0]
 	r, beside, _ := readRelation(row[j].text)
 	after := row[j+1:].only(cell.isNumber)
-	isZero := cell{text: beside, kind: kindOf(beside)}.isZero() && (after == nil || after[len(after)-1].isZero())
-	return r == equal && isZero
+	if r != equal || !(cell{text: beside, kind: kindOf(beside)}).isZero() {
+		return false
+	}
+	if !s.limitsFollow && beside == "" {
+		return j > 0 && (row[j-1].isZero() || row[j-1].isMark()) || row[j:].any(cell.isMark)
+	}
+	return after == nil || after[len(after)-1].isZero() || s.isTotal(after[0], row)
 }
 
 // senseInRemarks returns the sense that titles and headings agree on, as in "Maximize" or "Total cost (min)".
@@ -289,7 +333,7 @@ func (s *sheet) readBounds(i int) error {
 			return s.refuseRelation(row[side.relations])
 		}
 	}
-	if err := s.refuseStrays(row, nil); err != nil {
+	if err := s.refuseStrays(row, s.relations); err != nil {
 		return err
 	}
 	for variable, j := range s.activities {
@@ -318,7 +362,7 @@ func (s *sheet) readBounds(i int) error {
 		v.Line = c.line
 		v.tighten(r, value)
 	}
-	if hasLabel && !boundLabel().MatchString(row.label()) {
+	if hasLabel && row.label() != "" && !boundLabel().MatchString(row.label()) {
 		s.note("bounds", row[0].line, "the %s %s is read as bounds: each activity is %v its number", s.row,
 			english.Quote(row.label()), labelled)
 	}

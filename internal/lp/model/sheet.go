@@ -28,11 +28,13 @@ type sheet struct {
 	remarks           cells // the words outside the model's rows, which may say max or min
 
 	// The columns, as indexes of grid.
-	names      int // -1 if the rows have none
-	relations  []int
-	sides      []side
-	activities []int
-	passedOver []int
+	names        int // -1 if the rows have none
+	relations    []int
+	limitsFollow bool // some row has a number after its relation
+	sides        []side
+	activities   []int
+	passedOver   []int
+	units        map[int]bool // headed like Unit or Note, so that "min" there is no sense
 }
 
 // side is one limit of the constraints. A table of two-sided rows has two.
@@ -57,17 +59,19 @@ func tableDelimiter(text string) (delimiter rune, isTable bool) {
 	if relations > 0 {
 		return delimiter, true
 	}
-	_, lower := findDelimiter(text, tableDelimiters, isLowerHeading)
-	delimiter, upper := findDelimiter(text, tableDelimiters, isUpperHeading)
-	return delimiter, lower > 0 && upper > 0
+	delimiter, lower := findDelimiter(text, tableDelimiters, isLowerHeading)
+	if lower == 0 {
+		return delimiter, false
+	}
+	_, upper := findDelimiter(text, string(delimiter), isUpperHeading)
+	return delimiter, upper > 0
 }
 
-// "From" and "To" are too common to make a table of limits by themselves.
 func isLowerHeading(c cell) bool {
-	return lowerHeading().MatchString(c.text) && lowerLabel().MatchString(c.text)
+	return !c.isNumber() && lowerHeading().MatchString(unquoted(c.text))
 }
 func isUpperHeading(c cell) bool {
-	return upperHeading().MatchString(c.text) && upperLabel().MatchString(c.text)
+	return !c.isNumber() && upperHeading().MatchString(unquoted(c.text))
 }
 
 func readSheet(m *Model, text string, options Options) error {
@@ -101,7 +105,8 @@ func readSheet(m *Model, text string, options Options) error {
 func orientations(g grid) []bool {
 	weigh := func(lines grid) (weight int) {
 		for _, line := range lines {
-			if relations := line.count(cell.isRelation); relations > line.count(cell.isNumber) {
+			relations := line.count(cell.isRelation)
+			if relations > line.count(cell.isNumber) {
 				weight += 3*relations - 2*line.count(cell.hasLimit)
 			}
 		}
@@ -334,12 +339,13 @@ func (s *sheet) readObjective(row cells) error {
 // readRemark passes over a row of words, unless the words state a limit or put the activities in a new order.
 func (s *sheet) readRemark(i int) error {
 	row := s.grid[i]
-	isNamed := s.names >= 0 && row[s.names].isText() && !unitHeading().MatchString(row[s.names].text)
+	isNamed := s.names >= 0 && row[s.names].isText()
+	isFootnote := unitHeading().MatchString(row.only(cell.isFilled)[0].text)
 	for j, c := range row {
 		variable, isActivity := slices.BinarySearch(s.activities, j)
 		named, isName := s.byName[c.name()]
 		switch {
-		case i < s.header || !c.isText():
+		case i < s.header || isFootnote || !c.isText():
 		case isActivity && isName && named != variable:
 			return s.failAt(c, "the header on line %d has %s in another %s; keep the activities in one order",
 				s.grid[s.header][j].line, english.Quote(c.text), s.column)
@@ -361,6 +367,9 @@ func (s *sheet) namesActivity(text string) bool {
 // readUnknown refuses a row of numbers that has no role, unless it is a title or a total.
 func (s *sheet) readUnknown(i int) error {
 	row := s.grid[i]
+	if slices.ContainsFunc(s.sides, func(side side) bool { return side.relations < 0 && row[side.limits].isNumber() }) {
+		return s.readConstraint(row) // it has a Min or a Max, which needs no relation
+	}
 	under := row.at(s.activities)
 	isTitle := i < s.header && (len(under) < 2 || !under.all(cell.isNumber) || under.isNumbering())
 	isTotal := !under.any(cell.isNumber) && row.count(cell.isNumber) == 1 && objectiveWord().MatchString(row.label())
@@ -368,17 +377,17 @@ func (s *sheet) readUnknown(i int) error {
 		s.note("lines passed over", row[0].line, "%s was passed over, as a title or a total", english.Quote(row.String()))
 		return nil
 	}
-	if side := s.sides[0]; side.relations >= 0 {
-		if row[side.relations].isText() || side.limits >= 0 && row[side.limits].isNumber() {
-			return s.refuseRelation(row[side.relations])
-		}
+	side := s.sides[0]
+	if side.relations >= 0 && (row[side.relations].isText() || side.limits >= 0 && row[side.limits].isNumber()) {
+		return s.refuseRelation(row[side.relations])
 	}
 	return s.failAt(row.only(cell.isNumber)[0], "the %s has no relation (<=, >= or =), and is not the objective; "+
 		"give it a relation and a limit, or name it Upper bound, Lower bound or Solution", s.row)
 }
 
 // checkReversedLimits guards a table that has its limits before the relations. Some people write "40,<=" there
-// for "at most 40", and read from left to right that would leave the objective with nothing to hold it.
+// for "at most 40", and read from left to right that would leave the objective with nothing to hold it, or
+// ask for at least what is available.
 func (s *sheet) checkReversedLimits() error {
 	side := s.sides[0]
 	if len(s.sides) > 1 || side.limits < 0 || side.limits > side.relations || side.relations > s.activities[0] {
@@ -386,11 +395,11 @@ func (s *sheet) checkReversedLimits() error {
 	}
 	holds := func(r *Row) bool { return s.Minimize && r.Lower != nil || !s.Minimize && r.Upper != nil }
 	first := s.grid[s.constraints[0]]
-	if !slices.ContainsFunc(s.Constraints, holds) {
+	r, limit, _ := side.limitIn(first)
+	if !slices.ContainsFunc(s.Constraints, holds) || r == atLeast && supplyWord().MatchString(s.heading(side.limits)) {
 		return s.failAt(first[side.relations], "with the limit before it, this relation can be read either way. %s",
 			plainLayout)
 	}
-	r, limit, _ := side.limitIn(first)
 	s.note("columns", limit.line, "the limits stand before the relations, and %s is read as %v %s",
 		english.Quote(s.Constraints[0].Name), r, english.Printable(limit.text, 20))
 	return nil

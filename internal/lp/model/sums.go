@@ -24,10 +24,16 @@ func (s *sheet) findSums() error {
 			continue // the sums stand at one end or the other
 		}
 		others := slices.Delete(slices.Clone(named), k, k+1)
-		isSums := s.findLevels(j, others) || sumHeading().MatchString(s.heading(j)) && (isLast || s.price(j).isBlank())
+		isHeaded := sumHeading().MatchString(s.heading(j)) &&
+			(isLast || s.price(j).isBlank() && !strings.Contains(s.heading(j), " "))
+		isSums := s.findLevels(j, others) || isHeaded
 		var err error
-		if !isSums && isLast {
+		switch {
+		case isSums:
+		case isLast:
 			isSums, err = s.looksLikeSums(j, others)
+		case slices.Equal(s.relations, []int{j - 1}):
+			isSums = sumWordsAlone().MatchString(s.heading(j)) && (s.price(j).isBlank() || s.meetsLimits(j))
 		}
 		if isSums {
 			s.passOverColumn(j, "the sums of the "+s.row+"s; if it is an activity, give it another name")
@@ -131,18 +137,16 @@ func (s *sheet) roughly(c cell) float64 {
 // a number in the objective; sums have none or a total, and a solver leaves them within the limits.
 func (s *sheet) looksLikeSums(j int, activities []int) (bool, error) {
 	heading, entries := s.heading(j), s.entries(j)
-	isUnpriced := !s.price(j).isNumber()
+	isUnpriced := !s.price(j).isAmount()
 	isSolved := entries.all(cell.isNumber) && s.meetsLimits(j)
 	isIdle := entries.all(cell.isZero) && s.price(j).isZero()
 	switch {
-	case sumWord().MatchString(heading) && (isUnpriced || isSolved || isIdle), isUnpriced && isSolved:
+	case isUnpriced && (isSolved || sumWordsAlone().MatchString(heading)),
+		sumWord().MatchString(heading) && (isSolved || isIdle || isUnpriced && s.exceedsRows(j, activities)):
 		return true, nil
 	case doubtfulHeading().MatchString(heading), isUnpriced && heading != "" && s.exceedsRows(j, activities):
 		return false, s.failAt(s.grid[s.header][j], "%s may be an activity, or the %ss' sums; head it Total if it is sums, "+
 			"and otherwise give it a longer name and a number in the objective", english.Quote(heading), s.row)
-	case isUnpriced && heading != "" && entries.all(cell.isNumber):
-		s.note("columns", s.grid[s.header][j].line, "%s is taken for an activity that adds nothing to the objective; "+
-			"if it is the %ss' sums, head it Total", english.Quote(heading), s.row)
 	}
 	return false, nil
 }
@@ -169,10 +173,11 @@ func (s *sheet) meetsLimits(j int) (isAtLimit bool) {
 // exceedsRows reports whether a column is, in every row, at least the sum of several activities, as sums are when
 // each activity has a value of 1 or more.
 func (s *sheet) exceedsRows(j int, activities []int) bool {
-	return len(activities) > 1 && !slices.ContainsFunc(s.constraints, func(i int) bool {
+	isPriced := s.grid[s.objective].at(activities).all(cell.isNumber)
+	return len(activities) > 1 && isPriced && !slices.ContainsFunc(s.constraints, func(i int) bool {
 		sum := 0.0
 		for _, c := range s.grid[i].at(activities) {
-			sum += s.roughly(c)
+			sum += math.Abs(s.roughly(c))
 		}
 		value := s.roughly(s.grid[i][j])
 		return value <= 0 || value < sum

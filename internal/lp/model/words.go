@@ -17,30 +17,38 @@ func wholly(words string) func() *regexp.Regexp {
 	return lazy.Regexp(`(?i)^(?:` + words + `)[.:]?(?: *[(\[].*[)\]])?$`)
 }
 
+// onlyWords matches a text that has nothing but the words.
+func onlyWords(words string) func() *regexp.Regexp { return wholly(`(?:(?:` + words + `)\b[ .]*)+`) }
+
 // The headings of columns.
 var (
-	nameHeading = wholly(`name|row|constraint|resource|no|nr|id|#|code`)
+	nameHeading = wholly(`name|row|constraint|resource|no|nr|id|#`)
 	unitHeading = wholly(`units?( of measure\w*)?|uom|measure|einheit|unité|unidad|notes?|comments?|remarks?|description`)
 	// rhsHeading can only be the limits, while limitHeading could also name an activity.
 	rhsHeading   = wholly(`r\.?h\.?s|right[ -].*side`)
 	limitHeading = lazy.Regexp(`(?i)^b$|^right|\b(rhs|limit|avail|capacit|bound|require|supply|stock|level|constant)`)
-	lowerHeading = wholly(`(min|minimum|lower|low|lo)\.?( (` + boundNouns + `))?|lb|at least|from`)
-	upperHeading = wholly(`(max|maximum|upper|high|hi|up)\.?( (` + boundNouns + `))?|ub|at most|to`)
+	limitAlone   = wholly(`rhs|limits?|level|available|capacity|supply|required|requirements?|demand|need`)
+	lowerHeading = wholly(`(min|minimum|lower)\.?( (` + boundNouns + `))?|lb|at least`)
+	upperHeading = wholly(`(max|maximum|upper)\.?( (` + boundNouns + `))?|ub|at most`)
 
 	// A spreadsheet solver's sheet has a column with the sum of each row. The first headings are sure signs of it,
 	// the second are as likely to be an activity, and the third need the numbers to bear them out.
 	sumHeading      = wholly(`totals?|l\.?h\.?s|sum|summe|sumproduct|usage|left[ -].*side|total .*|.* used`)
 	doubtfulHeading = wholly(`used|amount|actual|value`)
-	sumWord         = anyWord(`totals?|used?|amount|actual|value|provided|supplied|consumed|consumption|achieved|` +
-		`obtained|delivered|intake|result|calculated|computed|utili[sz]ed|spent|needed|required|current|planned`)
-	resultWord = anyWord(`slack|surplus|unused|left|leftover|remaining|spare|excess|shadow|dual|difference`)
+	sumWord         = anyWord(sumWords)
+	sumWordsAlone   = onlyWords(sumWords + `|resources?|nutrients?|hours|quantity|qty|units`)
+	resultWord      = anyWord(`slack|surplus|unused|left|leftover|remaining|spare|excess|shadow|dual|difference`)
 )
 
-const boundNouns = `bounds?|limits?|level|value|amount|required|requirement|allowed|available|intake`
+const (
+	boundNouns = `bounds?|limits?|level|value|amount|required|requirement|allowed|available|intake`
+	sumWords   = `totals?|used?|amount|actual|value|provided|supplied|consumed|consumption|achieved|obtained|` +
+		`delivered|intake|result|calculated|computed|utili[sz]ed|spent|needed|required|current`
+	objectiveNouns = `objective|obj|z|profits?|costs?|margins?|revenues?|returns?|income|contribution|gain`
+)
 
 // The labels of rows that have no relation.
 var (
-	objectiveNouns = `objective|obj|z|profits?|costs?|margins?|revenues?|returns?|income|contribution|gain`
 	objectiveWord  = anyWord(objectiveNouns)
 	objectiveAlone = wholly(objectiveNouns)
 
@@ -49,10 +57,10 @@ var (
 	lowerLabel = lazy.Regexp(`(?i)^min\b|\b(minimum|lb$|at least|no less than|lower[ _-]?(bounds?|limits?))\b|^lower$`)
 	boundLabel = wholly(`(upper|lower) bounds?`)
 
-	// levelsLabel matches a label that is made of these words alone, so "Units made" but not "Units ordered".
-	levelsLabel = wholly(`((units?|number|no|quantity|quantities|qty|amounts?|values?|levels?|solution|results?|answer|` +
+	// levelsLabel matches "Units made" but not "Units ordered".
+	levelsLabel = onlyWords(`units?|number|no|quantity|quantities|qty|amounts?|values?|levels?|solution|results?|answer|` +
 		`decisions?|variables?|vars?|changing|cells|optimal|optimum|trial|plan|production|activity|mix|x|batches|` +
-		`servings|acres|hectares|of|to|make|made|produced?|buy|bought|plant|planted|how|many|much)\b[ .]*)+`)
+		`servings|acres|hectares|of|to|make|made|produced?|buy|bought|plant|planted|how|many|much`)
 )
 
 // The cells of a row of bounds, and of a column of limits.
@@ -77,6 +85,7 @@ var (
 
 var (
 	relationSign  = lazy.Regexp(`(?i)^([<>=] ?=|= ?[<>]|[<>=]|at most|at least)\s*([^a-z<>=]*|[-+0-9.]+e[-+]?[0-9]+)$`)
+	limitThenSign = lazy.Regexp(`^([-+.,0-9]+) *([<>]=?)$`)
 	relationWords = map[string]relation{
 		"at most": atMost, "le": atMost, "leq": atMost, "lte": atMost, "less than or equal to": atMost,
 		"at least": atLeast, "ge": atLeast, "geq": atLeast, "gte": atLeast, "greater than or equal to": atLeast,
@@ -84,14 +93,20 @@ var (
 	}
 )
 
-// readRelation reads a cell like "<=", "at most" or "≥ 12", and returns any limit in it.
+// readRelation reads a cell like "<=", "at most", "≥ 12" or "12 <=", and returns any limit in it.
 func readRelation(text string) (r relation, limit string, ok bool) {
 	text = strings.ToLower(unquoted(text))
-	if match := relationSign().FindStringSubmatch(text); match != nil {
-		if r, ok = relationWords[match[1]]; !ok {
+	match := relationSign().FindStringSubmatch(text)
+	if match != nil {
+		r, ok = relationWords[match[1]]
+		if !ok {
 			r = relationSigns[strings.ReplaceAll(match[1], " ", "")]
 		}
 		return r, match[2], true
+	}
+	match = limitThenSign().FindStringSubmatch(text)
+	if match != nil {
+		return -relationSigns[match[2]], match[1], true
 	}
 	r, ok = relationWords[strings.ReplaceAll(text, "-", " ")]
 	return r, "", ok
