@@ -18,7 +18,7 @@ import (
 	"github.com/lp68/lp68/internal/notes/english"
 )
 
-var modelFormats = []string{"lp", "mps", "csv", "matrix"}
+var modelFormats = []string{"lp", "mps", "csv", "transport", "matrix"}
 
 // addModelTo adds the flags for reading a model, and lets --input name a model's format too.
 func (f *checkFlags) addModelTo(cmd *cobra.Command) {

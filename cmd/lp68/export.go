@@ -37,6 +37,6 @@ can open: CPLEX LP, MPS or CSV. With --legend it uses the model's own names.`,
 	flags.addTo(cmd)
 	flags.addLegendTo(cmd)
 	addChoice(cmd, &output, "output", "the form to write", "lp", "mps", "csv")
-	addChoice(cmd, &output, "to", "the same as --output", "lp", "mps", "csv")
+	addChoice(cmd, &output, "to", "another name for --output", "lp", "mps", "csv")
 	return cmd
 }

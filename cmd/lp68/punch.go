@@ -45,7 +45,7 @@ transportation table, a bare matrix of numbers, or a table like this:
 	}
 	flags.addTo(cmd)
 	addChoice(cmd, &flags.Format, "input", "the model's form", "auto", "lp", "mps", "csv", "transport", "matrix")
-	addChoice(cmd, &flags.output, "output", "the card file's form", "text", "ebcdic", "simh", "cbn", "h80")
+	addChoice(cmd, &flags.output, "output", "the card file's form", "text", "ebcdic", "simh", "cbn", "h80", "cb")
 	addChoice(cmd, &flags.Decimal, "decimal", "the decimal mark in a table or a matrix", "auto", "point", "comma")
 	addChoice(cmd, &flags.Constant, "constant", "how an MPS right-hand side gives the objective's constant",
 		"auto", "as-is", "negated")
@@ -62,7 +62,7 @@ func (f *punchFlags) punch(c *console, path string) error {
 	if err != nil {
 		return err
 	}
-	if f.output != "text" && isTerminal(os.Stdout) {
+	if f.output != "text" && f.output != "cb" && isTerminal(os.Stdout) {
 		return errors.New("--output " + f.output + " is not for a terminal; send it to a file with > FILE")
 	}
 	if f.legend == "-" || f.wouldOverwrite(path) {
