@@ -10,25 +10,17 @@ import (
 	"github.com/lp68/lp68/deck"
 	"github.com/lp68/lp68/emulator"
 	"github.com/lp68/lp68/emulator/fortran"
+	"github.com/lp68/lp68/examples"
 	"github.com/lp68/lp68/formats"
 	"github.com/lp68/lp68/internal/testkit/recordings"
 )
-
-func split(t *testing.T, job recordings.Job) fortran.Job {
-	t.Helper()
-	cards, err := deck.Read(strings.NewReader(job.Cards))
-	if err != nil {
-		t.Fatal(err)
-	}
-	return fortran.Split(cards)
-}
 
 // A watched program is linked to other closures, so each job runs both ways.
 func TestJobs(t *testing.T) {
 	jobs := recordings.Jobs(t)
 	wantCount(t, len(jobs), 28+120)
 	for _, job := range jobs {
-		cards := split(t, job)
+		cards := fortran.Split(recordings.Cards(t, job.Cards))
 		program, err := fortran.Compile(cards.Source)
 		if err != nil {
 			t.Errorf("%s: %v", job.Name, err)
@@ -60,7 +52,7 @@ func TestRefusedJobs(t *testing.T) {
 	jobs := recordings.RefusedJobs(t)
 	wantCount(t, len(jobs), 44)
 	for _, job := range jobs {
-		_, err := fortran.Compile(split(t, job).Source)
+		_, err := fortran.Compile(fortran.Split(recordings.Cards(t, job.Cards)).Source)
 		list, _ := errors.AsType[fortran.Errors](err)
 		var messages []string
 		for _, e := range list {
@@ -68,6 +60,16 @@ func TestRefusedJobs(t *testing.T) {
 		}
 		if !cmp.Equal(messages, job.Messages) {
 			t.Errorf("%s: %v\nrecorded %q", job.Name, err, job.Messages)
+		}
+	}
+}
+
+func TestExampleJobsAreTheFirstTenRecorded(t *testing.T) {
+	recorded, jobs := recordings.Jobs(t), examples.Jobs()
+	wantCount(t, len(jobs), 10)
+	for i, job := range jobs {
+		if want := recorded[i]; job.Name != want.Name || job.Deck != want.Cards || job.Switches != want.Switches {
+			t.Errorf("%s differs from its recording", job.Name)
 		}
 	}
 }

@@ -46,9 +46,11 @@ func complete(cmd *cobra.Command, flag string, with cobra.CompletionFunc) {
 	}
 }
 
+func allExamples() []examples.Example { return append(examples.All(), examples.Jobs()...) }
+
 func completeExample(*cobra.Command, []string, string) ([]cobra.Completion, cobra.ShellCompDirective) {
 	var names []cobra.Completion
-	for _, example := range examples.All() {
+	for _, example := range allExamples() {
 		names = append(names, cobra.CompletionWithDesc(example.Name, example.Shows))
 	}
 	return names, cobra.ShellCompDirectiveNoFileComp
@@ -80,14 +82,14 @@ func (f *machineFlags) setup(example examples.Example) (programs.Setup, error) {
 
 // findExample lets the program's name be left off the front of an example's.
 func findExample(program, name string) (examples.Example, error) {
-	name = strings.TrimSuffix(name, ".deck")
+	name = strings.TrimSuffix(strings.TrimSuffix(name, ".deck"), ".job")
 	for _, full := range []string{program + "-" + name, name} {
 		if example, found := examples.Find(full); found {
 			return example, nil
 		}
 	}
 	var near []string
-	for _, example := range examples.All() {
+	for _, example := range allExamples() {
 		if strings.Contains(example.Name, strings.ToLower(name)) && len(near) < 3 {
 			near = append(near, example.Name)
 		}

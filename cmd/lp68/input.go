@@ -69,13 +69,19 @@ type deckFlags struct {
 	names        *legend.Legend // once streams has read them
 }
 
-func (f *deckFlags) addTo(cmd *cobra.Command) {
+// addInputTo adds the flags that choose the cards and the machine.
+func (f *deckFlags) addInputTo(cmd *cobra.Command) {
 	f.machineFlags.addTo(cmd)
 	f.input = string(deck.Detect)
 	cmd.Flags().StringVar(&f.example, "example", "", "take the example `NAME`, with the flags that it needs, in place of a file")
 	complete(cmd, "example", completeExample)
 	addChoice(cmd, &f.input, "input", "the card file's form", "auto", "text", "ebcdic", "simh", "cbn", "h80", "cb")
-	cmd.Flags().IntVar(&f.maxPivots, "max-pivots", programs.DefaultMaxPivots, "stop after `N` pivots if another is due; 0 for no limit")
+}
+
+func (f *deckFlags) addTo(cmd *cobra.Command) {
+	f.addInputTo(cmd)
+	cmd.Flags().IntVar(&f.maxPivots, "max-pivots", programs.DefaultMaxPivots,
+		"stop after `N` pivots if another is due; 0 for no limit")
 }
 
 func (f *deckFlags) addLegendTo(cmd *cobra.Command) {
@@ -144,23 +150,30 @@ func (f *deckFlags) readLegend() error {
 func (f *deckFlags) eachDeck(c *console, paths []string, do func(*intake.Deck) error) error {
 	streams, err := f.streams(paths)
 	for _, stream := range streams {
-		for d, refusal := range stream.Decks() {
-			if d != nil {
-				c.notes.Write(&d.Notes)
-			}
-			if refusal == nil || f.evenRefused && d != nil && len(d.Cards) > 0 {
-				if err := do(d); err != nil {
-					return err
-				}
-			}
-			if refusal != nil {
-				c.refuse(refusal)
-			}
+		if err := f.eachDeckOf(c, stream, do); err != nil {
+			return err
 		}
-		c.notes.Write(&stream.Closing)
-		f.refusedDecks += stream.Refused
 	}
 	return err
+}
+
+func (f *deckFlags) eachDeckOf(c *console, stream *intake.Stream, do func(*intake.Deck) error) error {
+	for d, refusal := range stream.Decks() {
+		if d != nil {
+			c.notes.Write(&d.Notes)
+		}
+		if refusal == nil || f.evenRefused && d != nil && len(d.Cards) > 0 {
+			if err := do(d); err != nil {
+				return err
+			}
+		}
+		if refusal != nil {
+			c.refuse(refusal)
+		}
+	}
+	c.notes.Write(&stream.Closing)
+	f.refusedDecks += stream.Refused
+	return nil
 }
 
 // onlyDeck returns the one deck of a command that takes one, and gives its notes.

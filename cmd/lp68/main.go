@@ -4,6 +4,7 @@ package main
 
 import (
 	"context"
+	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
@@ -48,6 +49,8 @@ func (c *console) print(text string) error {
 	_, err := io.WriteString(c.out, text)
 	return err
 }
+
+func (c *console) printJSON(object any) error { return json.NewEncoder(c.out).Encode(object) }
 
 // checkedWriter keeps the first failure, which cobra's own printing would drop.
 type checkedWriter struct {

@@ -1,7 +1,7 @@
 package main
 
 import (
-	"context"
+	"cmp"
 	"errors"
 
 	"github.com/spf13/cobra"
@@ -10,82 +10,84 @@ import (
 	"github.com/lp68/lp68/internal/job"
 	"github.com/lp68/lp68/internal/lp/check"
 	"github.com/lp68/lp68/internal/lp/replay"
-	"github.com/lp68/lp68/internal/web"
-	"github.com/lp68/lp68/internal/web/playback"
 )
 
+type runFlags struct {
+	deckFlags
+	jobFlags
+	output, punch  string
+	explain, clock bool
+}
+
 func runCommand(c *console) *cobra.Command {
-	var flags deckFlags
-	var explain bool
-	output := "paper"
+	f := runFlags{output: "paper"}
 	cmd := &cobra.Command{
-		Use:   "run [DECK...]",
-		Short: "Replay decks, and print what the machine printed",
-		Long: `Run replays each deck afresh, with a form feed between printouts.
+		Use:   "run [DECK|JOB]...",
+		Short: "Run decks or FORTRAN jobs, and print what the 1620 prints",
+		Long: `Run gives each file to the machine afresh, with a form feed between printouts.
+A deck is data for a built-in program. A job is FORTRAN II source cards followed
+by their data, and is compiled first.
 
---output asa keeps each record's carriage-control character; json gives one
-object a deck; html gives a player for the run, as one file.
+With --program, --dimension or --max-pivots, a job's source is passed over and
+the built-in program runs its data.
 
---explain adds the answer in words, on standard error.`,
-		Example: `  lp68 run --example bulletin-maximum
-  lp68 run --dimension 20x20 --core 40000 large.deck
-  lp68 run --batch --output json decks.txt`,
-		RunE: func(cmd *cobra.Command, paths []string) error {
-			if output == "html" && explain {
-				return errors.New("the player explains the answer by itself, so --output html takes no --explain")
-			}
-			if output == "html" {
-				return writePlayer(cmd.Context(), c, &flags, paths)
-			}
-			streams, err := flags.streams(paths)
-			if err != nil {
-				return err
-			}
-			queue := job.Queue{Out: c.out, Notes: c.notes}
-			if output == "asa" {
-				queue.Style = formats.ASA
-			}
-			options := replay.FeedOptions{JSON: output == "json"}
-			if explain {
-				options.Watch = check.Explaining(flags.names)
-			}
-			var feeds []job.Feed
-			for _, stream := range streams {
-				feeds = append(feeds, replay.Feed(stream, options))
-			}
-			tally, err := queue.Run(cmd.Context(), feeds)
-			c.worsen(untrusted, tally.Untrusted)
-			c.worsen(refused, tally.Refused)
-			return err
-		},
+--output asa keeps each line's carriage-control character, json gives one object
+for each run, and html gives a player for the run as one file.`,
+		Example: `  lp68 run --example bulletin-maximum --explain
+  lp68 run examples/hilbert.job --clock
+  lp68 run --source simplex.f --batch decks.txt`,
+		RunE: func(cmd *cobra.Command, paths []string) error { return f.run(cmd, c, paths) },
 	}
-	flags.addTo(cmd)
-	flags.addLegendTo(cmd)
-	flags.addBatchTo(cmd)
-	addChoice(cmd, &output, "output", "what to write", "paper", "asa", "json", "html")
-	cmd.Flags().BoolVar(&explain, "explain", false, "also give the answer in words, on standard error")
+	f.deckFlags.addTo(cmd)
+	f.jobFlags.addTo(cmd)
+	f.addLegendTo(cmd)
+	f.addBatchTo(cmd)
+	addChoice(cmd, &f.output, "output", "what to write", "paper", "asa", "json", "html")
+	flags := cmd.Flags()
+	flags.BoolVar(&f.explain, "explain", false, "also give the answer in words, on standard error")
+	flags.BoolVar(&f.clock, "clock", false, "also estimate how long a 1620 would take, on standard error")
+	flags.StringVar(&f.punch, "punch", "", "write the cards that a job punches to `FILE`, in place of standard output")
 	return cmd
 }
 
-func writePlayer(ctx context.Context, c *console, flags *deckFlags, paths []string) error {
-	if flags.batch || len(paths) > 1 {
-		return errors.New("--output html plays one deck, so it takes one file and no --batch")
+func (f *runFlags) run(cmd *cobra.Command, c *console, paths []string) error {
+	if f.output == "html" {
+		if f.explain || f.clock || f.punch != "" {
+			return errors.New("the player shows the answer, the clock and the punched cards by itself, " +
+				"so --output html takes no --explain, --clock or --punch")
+		}
+		return writePlayer(cmd.Context(), c, &f.deckFlags, paths)
 	}
-	streams, err := flags.streams(paths)
+	if f.punch == "-" || isAmong(f.punch, append(paths, f.source, f.keyboard, f.legend)) {
+		return errors.New("--punch needs a file of its own, apart from the input and standard output")
+	}
+	work, err := f.prepare(cmd, c, &f.deckFlags, paths)
 	if err != nil {
 		return err
 	}
-	show, err := playback.Record(ctx, streams[0], flags.names)
-	if err != nil {
-		return err
+	isJSON := f.output == "json"
+	runner := replay.Runner{
+		Plan:  work.Plan,
+		Queue: &job.Queue{Out: c.out, Notes: c.notes},
+		Decks: replay.FeedOptions{JSON: isJSON, Clock: f.clock},
+		Jobs:  job.Options{Operator: work.operator, JSON: isJSON, Clock: f.clock},
 	}
-	c.notes.Write(&show.Remarks)
-	if show.Refusal != nil {
-		return show.Refusal
+	if f.output == "asa" {
+		runner.Queue.Style = formats.ASA
 	}
-	c.worsen(untrusted, show.Untrusted)
-	if show.Run.Cut != "" {
-		c.notes.Say("%s", show.Run.Cut)
+	if f.explain {
+		runner.Decks.Watch = check.Explaining(f.names)
 	}
-	return web.WriteSaved(c.out, show)
+	if f.punch != "" {
+		runner.Jobs.Punch = job.NewPunch()
+	}
+	err = runner.Run(cmd.Context(), work.streams)
+	c.worsen(untrusted, runner.Queue.Untrusted)
+	c.worsen(refused, runner.Queue.Refused)
+	if f.punch != "" && runner.Jobs.Punch.Used() {
+		err = cmp.Or(runner.Jobs.Punch.Save(f.punch), err)
+	} else if f.punch != "" {
+		c.notes.Say("no job was run, so %s was not written", f.punch)
+	}
+	return err
 }

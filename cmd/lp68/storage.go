@@ -1,32 +1,88 @@
 package main
 
 import (
+	"errors"
+	"strconv"
+
 	"github.com/spf13/cobra"
 
 	"github.com/lp68/lp68/examples"
+	"github.com/lp68/lp68/internal/lp/programs"
 	"github.com/lp68/lp68/internal/view/storagemap"
 )
 
+type storageFlags struct {
+	deckFlags
+	output string
+}
+
 func storageCommand(c *console) *cobra.Command {
-	var flags machineFlags
+	f := storageFlags{output: "text"}
 	cmd := &cobra.Command{
-		Use:   "storage",
-		Short: "Show where the machine's 20,000 digits go",
-		Long:  "Storage maps the program for any array and machine. If it does not fit, the exit status is 2.",
+		Use:   "storage [JOB]",
+		Short: "Show where the machine's digits of storage go",
+		Long: `Storage shows how many digits each part of a program takes. For a FORTRAN job,
+the variables are exact and the instructions an estimate. Without a job, it shows
+a built-in program with any array. If the program does not fit, the exit status is 2.`,
 		Example: `  lp68 storage
-  lp68 storage --dimension 15x15`,
-		Args: cobra.NoArgs,
-		RunE: func(*cobra.Command, []string) error {
-			setup, err := flags.setup(examples.Example{})
+  lp68 storage --dimension 15x15
+  lp68 storage examples/hilbert.job`,
+		Args: atMostOne("job"),
+		RunE: func(cmd *cobra.Command, paths []string) error {
+			if len(paths) > 0 || f.example != "" {
+				return f.mapFile(cmd, c, paths)
+			}
+			setup, err := f.setup(examples.Example{})
 			if err != nil {
 				return err
 			}
-			if err := c.print(storagemap.Of(setup).Text()); err != nil {
-				return err
-			}
-			return setup.Fit()
+			return f.mapBuiltIn(c, setup)
 		},
 	}
-	flags.addTo(cmd)
+	f.addInputTo(cmd)
+	addChoice(cmd, &f.output, "output", "what to write", "text", "json")
 	return cmd
+}
+
+func (f *storageFlags) write(c *console, m *storagemap.Map) error {
+	if f.output == "json" {
+		return c.printJSON(m)
+	}
+	return c.print(m.Text())
+}
+
+func (f *storageFlags) mapBuiltIn(c *console, setup programs.Setup) error {
+	if err := f.write(c, storagemap.Of(setup)); err != nil {
+		return err
+	}
+	return setup.Fit()
+}
+
+func (f *storageFlags) mapFile(cmd *cobra.Command, c *console, paths []string) error {
+	streams, err := f.streams(paths)
+	if err != nil {
+		return err
+	}
+	stream := streams[0]
+	if !stream.HasSource() || asksForBuiltIn(cmd) {
+		if err := stream.Err(); err != nil {
+			return err
+		}
+		c.notes.Say("no source of %s is compiled, so this is the built-in program's storage", stream.Name)
+		return f.mapBuiltIn(c, stream.Setup)
+	}
+	source, err := stream.Compile()
+	if err != nil {
+		return err
+	}
+	if source.Program == nil {
+		return source.Err()
+	}
+	c.notes.Write(&source.Notes)
+	core, _ := strconv.Atoi(f.core) // one of the choices, or empty for zero
+	m := storagemap.OfJob(source, core)
+	if err := f.write(c, m); err != nil || m.Fits {
+		return err
+	}
+	return errors.New("by the estimate, the job does not fit that machine")
 }

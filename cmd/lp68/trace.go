@@ -1,40 +1,86 @@
 package main
 
 import (
+	"context"
+	"errors"
+
 	"github.com/spf13/cobra"
 
+	"github.com/lp68/lp68/internal/job"
 	"github.com/lp68/lp68/internal/lp/intake"
 	"github.com/lp68/lp68/internal/view/trace"
 )
 
+type traceFlags struct {
+	deckFlags
+	jobFlags
+	trace.Options
+	level, output string
+}
+
 func traceCommand(c *console) *cobra.Command {
-	var flags deckFlags
-	var options trace.Options
-	level := "statements"
+	f := traceFlags{level: "statements", output: "text"}
 	cmd := &cobra.Command{
-		Use:   "trace DECK",
-		Short: "Tell a run statement by statement",
-		Long: `Trace tells each statement under its number in the listing, with its live values
-and the way that it branched. 8+1 is the unnumbered statement after 8.`,
-		Example: `  lp68 trace --example bulletin-maximum
+		Use:   "trace DECK|JOB",
+		Short: "Show a run statement by statement",
+		Long: `For a job, trace shows each source card as it is carried out, with the values
+that it set or the way that it jumped.
+
+For a deck, it describes each statement of the built-in program under its number
+in the listing; 8+1 is the unnumbered statement after 8. --level pivots shows
+only the decisions and the matrix after each pivot, and always uses the built-in
+program.`,
+		Example: `  lp68 trace --example field-areas
   lp68 trace --example bulletin-minimum --level pivots`,
 		Args: atMostOne("deck"),
 		RunE: func(cmd *cobra.Command, paths []string) error {
-			return flags.eachDeck(c, paths, func(d *intake.Deck) error {
-				options.PivotsOnly, options.Legend = level == "pivots", flags.names
-				run, err := trace.Write(cmd.Context(), c.out, d, options)
-				if err == nil {
-					c.notes.Write(&run.Notes)
-					c.worsen(untrusted, !run.Trusted())
-				}
+			f.JSON, f.PivotsOnly = f.JSON || f.output == "json", f.level == "pivots"
+			if f.PivotsOnly && f.source != "" {
+				return errors.New("only a built-in program knows what a pivot is, so --level pivots takes no --source")
+			}
+			work, err := f.prepare(cmd, c, &f.deckFlags, paths)
+			if err != nil {
 				return err
-			})
+			}
+			work.BuiltIn, f.Legend = work.BuiltIn || f.PivotsOnly, f.names
+			return f.trace(cmd.Context(), c, work)
 		},
 	}
-	flags.addTo(cmd)
-	flags.addLegendTo(cmd)
-	flags.addBatchTo(cmd)
-	addChoice(cmd, &level, "level", "how much to tell", "statements", "pivots")
-	cmd.Flags().BoolVar(&options.JSON, "json", false, "write one JSON object a line")
+	f.deckFlags.addTo(cmd)
+	f.jobFlags.addTo(cmd)
+	f.addLegendTo(cmd)
+	f.addBatchTo(cmd)
+	addChoice(cmd, &f.level, "level", "how much to show", "statements", "pivots")
+	addChoice(cmd, &f.output, "output", "what to write", "text", "json")
+	cmd.Flags().BoolVar(&f.JSON, "json", false, "the same as --output json, which has one object a line")
 	return cmd
+}
+
+func (f *traceFlags) trace(ctx context.Context, c *console, work *work) error {
+	source, data, err := work.Load(work.streams[0], c.notes)
+	if err != nil {
+		return err
+	}
+	if source != nil {
+		return f.traceJob(ctx, c, source, data, work.operator)
+	}
+	return f.eachDeckOf(c, work.streams[0], func(d *intake.Deck) error {
+		run, err := trace.Write(ctx, c.out, d, f.Options)
+		if err == nil {
+			c.notes.Write(&run.Notes)
+			c.worsen(untrusted, !run.Trusted())
+		}
+		return err
+	})
+}
+
+func (f *traceFlags) traceJob(ctx context.Context, c *console, source *job.Source, data *job.Data, operator job.Operator) error {
+	for {
+		run, err := trace.WriteJob(ctx, c.out, source, data, operator, f.Options)
+		c.notes.Write(&run.Notes)
+		c.worsen(untrusted, !run.Trusted())
+		if err != nil || !run.Another {
+			return err
+		}
+	}
 }

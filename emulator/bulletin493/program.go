@@ -8,7 +8,6 @@ package bulletin493
 
 import (
 	"context"
-	"slices"
 
 	"github.com/lp68/lp68/emulator"
 	"github.com/lp68/lp68/emulator/internal/builtin"
@@ -50,7 +49,7 @@ func Run(ctx context.Context, m *emulator.Machine) (emulator.Result, error) {
 		return emulator.Result{}, err
 	}
 	p.KR, p.KC = make([]int, p.Dimension().Rows+1), make([]int, p.Dimension().Columns+1)
-	p.Watch(Listing, p.symbols)
+	p.Watch(Listing, p.symbols, work)
 	if err := p.readProblem(); err != nil {
 		return p.Finish("", decimal.Number{}, err)
 	}
@@ -237,7 +236,7 @@ func (p *program) pivot() int {
 	p.Did(s20p3)
 	for p.II = 1; p.II <= p.M; p.II++ {
 		if p.IfInteger(s20p4, p.II-p.KROW).To(21, 23, 21) == 21 {
-			p.rectangleRule(p.A[p.II][1 : p.N+1])
+			p.rectangleRule(p.A[p.II])
 		} else {
 			// This jump lands on the end of the inner loop too, and falls out of it
 			// only because JJ is above N. If the first pivot is in row 1, nothing has
@@ -251,7 +250,7 @@ func (p *program) pivot() int {
 		if p.IfInteger(s23p2, p.II-p.KROW).To(24, 25, 24) == 24 {
 			element := &p.A[p.II][p.KCOL]
 			was := *element
-			*element = p.Checked(was.Div(pivot))
+			*element = p.Div(was, pivot)
 			p.Changed(s24, was)
 		}
 		p.Did(s25)
@@ -261,7 +260,7 @@ func (p *program) pivot() int {
 	for p.JJ = 1; p.JJ <= p.N; p.JJ++ {
 		if p.IfInteger(s25p2, p.JJ-p.KCOL).To(26, 27, 26) == 26 {
 			was := pivotRow[p.JJ]
-			pivotRow[p.JJ] = p.Checked(was.Neg().Div(pivot)) // the listing multiplies by -1., which is exact
+			pivotRow[p.JJ] = p.Div(p.TimesMinusOne(was), pivot)
 			p.Changed(s26, was)
 		}
 		p.Did(s27)
@@ -269,29 +268,25 @@ func (p *program) pivot() int {
 
 	pivotRow[p.KCOL] = p.Div(one, pivot)
 	p.Changed(s27p1, pivot)
-	p.Print(s27p2, format70, p.objective, formats.Int(p.KR[p.KROW]), formats.Int(p.KC[p.KCOL]), formats.Real(p.A[p.M][p.N]))
+	p.Print(s27p2, format70, p.objective,
+		formats.Int(p.KR[p.KROW]), formats.Int(p.KC[p.KCOL]), formats.Real(p.A[p.M][p.N]))
 	p.Did(s27p3)
 	return 3
 }
 
-// rectangleRule is statements 21 to 23 for one row. No result of statement 22
-// enters another in its row, so their arithmetic is done together; the loop over
-// JJ then shows a watcher the elements changing one by one.
+// rectangleRule is statements 21 to 23 for one row. No result of statement 22 enters
+// another in its row, so unless somebody watches, the whole row is worked out at once.
 func (p *program) rectangleRule(row []decimal.Number) {
 	if !p.Watched() {
-		p.Report(p.rectangles.Apply(row)...)
+		p.Report(p.rectangles.Apply(row[1 : p.N+1]))
 		return
 	}
-	results := slices.Clone(row)
-	faults := p.rectangles.Apply(results)
+	pivotRow := p.A[p.KROW]
 	p.Did(s21)
 	for p.JJ = 1; p.JJ <= p.N; p.JJ++ {
-		if j := p.JJ - 1; p.IfInteger(s21p1, p.JJ-p.KCOL).To(22, 23, 22) == 22 {
-			if faults != nil {
-				p.Report(faults[j])
-			}
-			was := row[j]
-			row[j] = results[j]
+		if p.IfInteger(s21p1, p.JJ-p.KCOL).To(22, 23, 22) == 22 {
+			was := row[p.JJ]
+			row[p.JJ] = p.Sub(was, p.Div(p.Mul(pivotRow[p.JJ], row[p.KCOL]), pivotRow[p.KCOL]))
 			p.Changed(s22, was)
 		}
 		p.Did(s23)

@@ -22,7 +22,7 @@ func (r *runner) integer(e *resolve.Expr) func() int {
 		return timed(r, costs(timing.Sign), func() int { return abs(x()) })
 	case resolve.Convert:
 		x := r.real(e.Args[0])
-		return timed(r, costs(timing.ToInteger), func() int { return r.toInteger(x(), e.Pos) })
+		return timed(r, costs(timing.Convert), func() int { return r.toInteger(x(), e.Pos) })
 	case resolve.CallStatement, resolve.CallSubprogram:
 		call := r.function(e)
 		return func() int { return call().Int() }

@@ -27,7 +27,7 @@ func (r *runner) loop(written resolve.Range) *loop {
 func (r *runner) beginLoop(l *loop) {
 	r.storeInteger(l.index.slot.cell, r.fourDigits(r.valueOf(l.first), l.index.ref.Pos))
 	if r.watched {
-		timing.Count(&r.clock.Tally, timing.IntegerStore)
+		timing.Count(&r.clock.Tally, timing.Store)
 	}
 }
 

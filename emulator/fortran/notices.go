@@ -7,6 +7,7 @@ import (
 	"github.com/lp68/lp68/emulator"
 	"github.com/lp68/lp68/emulator/fortran/internal/resolve"
 	"github.com/lp68/lp68/emulator/fortran/internal/syntax"
+	"github.com/lp68/lp68/emulator/internal/timing"
 )
 
 // meanings say what each ER line of the arithmetic and the library means, after the operation that raised it.
@@ -64,6 +65,7 @@ func (r *runner) raise(codes []string, at syntax.Pos, what string, result any) {
 func (r *runner) message(message emulator.Message) {
 	if r.watched {
 		r.clock.LinesPrinted++
+		timing.Count(&r.clock.Tally, timing.ErrorLine)
 	}
 	if r.machine.OnMessage != nil {
 		r.machine.OnMessage(message)

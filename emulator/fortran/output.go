@@ -59,14 +59,15 @@ func (r *runner) sendingRecord(record []byte) {
 	if !r.watched {
 		return
 	}
-	timing.Count(&r.clock.Tally, timing.WriteRecord)
-	timing.CountMany(&r.clock.Tally, timing.WriteColumn, len(record))
+	cost := timing.OtherRecord
 	switch s.Kind {
 	case emulator.Print:
+		cost = timing.PrintRecord
 		r.clock.LinesPrinted++
 	case emulator.Punch:
 		r.clock.CardsPunched++
 	default:
 		r.clock.CharactersTyped += len(record) + 1
 	}
+	timing.CountRecord(&r.clock.Tally, cost, len(record))
 }

@@ -44,9 +44,6 @@ func (r *runner) place(ref *resolve.Ref) func() *cell {
 		}
 		stride *= ref.Dimensions[i]
 	}
-	if indexes != nil {
-		ops = append(ops, timing.Element)
-	}
 
 	if len(indexes) == 2 { // most of the time of a matrix program goes here
 		i, j, iStride, jStride := indexes[0], indexes[1], strides[0], strides[1]

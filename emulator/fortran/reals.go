@@ -21,7 +21,7 @@ func (r *runner) real(e *resolve.Expr) func() decimal.Number {
 		return timed(r, costs(timing.Sign), func() decimal.Number { return x().Abs() })
 	case resolve.Convert:
 		n := r.integer(e.Args[0])
-		return timed(r, costs(timing.ToReal), func() decimal.Number { return decimal.New(int64(n()), 0) })
+		return timed(r, costs(timing.Convert), func() decimal.Number { return decimal.New(int64(n()), 0) })
 	case resolve.Power:
 		return r.realPower(e)
 	case resolve.Library:
@@ -79,14 +79,17 @@ func (r *runner) realPower(e *resolve.Expr) func() decimal.Number {
 	x := r.real(e.Args[0])
 	if e.Args[1].IsReal {
 		y := r.real(e.Args[1])
-		return timed(r, costs(timing.Log, timing.RealMultiply, timing.Exp), func() decimal.Number {
+		return func() decimal.Number {
 			a, b := x(), y()
 			result, codes := a.Pow(b)
 			if codes != nil {
 				r.raise(codes, e.Pos, operation(e.Op, a, b), result)
 			}
+			if r.watched {
+				timing.CountPower(&r.clock.Tally, a, b)
+			}
 			return result
-		})
+		}
 	}
 	n := r.integer(e.Args[1])
 	return func() decimal.Number {
@@ -96,10 +99,7 @@ func (r *runner) realPower(e *resolve.Expr) func() decimal.Number {
 			r.raise(codes, e.Pos, operation(e.Op, a, k), result)
 		}
 		if r.watched {
-			timing.Count(&r.clock.Tally, timing.PowerStart)
-			if a.Sign() != 0 {
-				timing.CountMany(&r.clock.Tally, timing.PowerStep, max(k-1, -k))
-			}
+			timing.CountIntegerPower(&r.clock.Tally, a, k)
 		}
 		return result
 	}
@@ -110,13 +110,16 @@ var routineCosts = map[string]timing.Operation{
 }
 
 func (r *runner) library(e *resolve.Expr) func() decimal.Number {
-	x, routine := r.real(e.Args[0]), e.Routine
-	return timed(r, costs(routineCosts[routine.Name]), func() decimal.Number {
+	x, routine, cost := r.real(e.Args[0]), e.Routine, routineCosts[e.Routine.Name]
+	return func() decimal.Number {
 		a := x()
 		result, codes := routine.Of(a)
 		if codes != nil {
 			r.raise(codes, e.Pos, routine.Name+"("+a.String()+")", result)
 		}
+		if r.watched {
+			timing.CountRoutine(&r.clock.Tally, cost, a, result)
+		}
 		return result
-	})
+	}
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/lp68/lp68/emulator"
 	"github.com/lp68/lp68/emulator/fortran/internal/resolve"
 	"github.com/lp68/lp68/emulator/fortran/internal/syntax"
+	"github.com/lp68/lp68/emulator/internal/timing"
 	"github.com/lp68/lp68/formats"
 )
 
@@ -131,6 +132,9 @@ func (r *runner) reset(ctx context.Context, m *emulator.Machine) {
 	}
 	r.clearStorage(r.program.checked)
 	r.connect()
+	if r.watched {
+		timing.Count(&r.clock.Tally, timing.Start)
+	}
 }
 
 // run catches the panic by which any closure, however deep in calls, ends the run.

@@ -73,11 +73,8 @@ func then(next int, do func()) func() int {
 func (r *runner) assignment(s *resolve.Statement, next int) func() int {
 	place := r.place(s.Ref)
 	if r.watched {
-		value, cost := r.value(s.Value), timing.IntegerStore
-		if s.Ref.IsReal {
-			cost = timing.RealStore
-		}
-		return timed(r, costs(cost), then(next, func() {
+		value := r.value(s.Value)
+		return timed(r, costs(timing.Store), then(next, func() {
 			v, c := value(), place()
 			r.store(c, v)
 			r.recordSet(s.Ref, c)
@@ -102,11 +99,8 @@ func (r *runner) assignment(s *resolve.Statement, next int) func() int {
 func (r *runner) arithmeticIf(s *resolve.Statement) func() int {
 	targets := [3]int(s.Targets)
 	if r.watched {
-		value, cost := r.value(s.Value), timing.IntegerTest
-		if s.Value.IsReal {
-			cost = timing.RealTest
-		}
-		return timed(r, costs(cost), func() int {
+		value := r.value(s.Value)
+		return timed(r, costs(timing.Test), func() int {
 			v := value()
 			r.step.Value, r.step.Sign = v, v.Real().Sign()
 			return targets[r.step.Sign+1]

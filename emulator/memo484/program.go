@@ -74,7 +74,7 @@ func Run(ctx context.Context, m *emulator.Machine) (emulator.Result, error) {
 	array := p.Dimension()
 	p.IXROW, p.IXCOL = make([]int, array.Rows+1), make([]int, array.Columns+1)
 	p.X = make([]decimal.Number, array.Rows+array.Columns+1)
-	p.Watch(Listing, p.symbols)
+	p.Watch(Listing, p.symbols, work)
 	if err := p.readProblem(); err != nil {
 		return p.Finish("", decimal.Number{}, err)
 	}

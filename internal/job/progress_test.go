@@ -3,6 +3,7 @@ package job_test
 import (
 	"context"
 	"io"
+	"slices"
 	"strings"
 	"testing"
 
@@ -19,7 +20,7 @@ func TestOnlyABatchShowsProgress(t *testing.T) {
 		file := cardFile("")
 		file.Batch = batch
 		queue := job.Queue{Out: io.Discard, Notes: &notes.Writer{Out: &said, Terminal: true}}
-		_, err := queue.Run(t.Context(), []job.Feed{{File: file, Tasks: oneTask, Notes: new(notes.List)}})
+		err := queue.Run(t.Context(), slices.Values([]job.Feed{{File: file, Tasks: oneTask, Notes: new(notes.List)}}))
 		if err != nil || said.String() != want {
 			t.Errorf("got %q, %v; want %q", said.String(), err, want)
 		}

@@ -5,7 +5,6 @@ import (
 	"io"
 	"iter"
 	"runtime"
-	"slices"
 	"sync"
 
 	"github.com/lp68/lp68/formats"
@@ -45,6 +44,10 @@ type Queue struct {
 	Out   io.Writer
 	Notes *notes.Writer
 	Style formats.Style
+
+	// Tally is what has gone wrong so far.
+	Tally
+	printed bool // whatever comes next begins a new page
 }
 
 // Tally is what went wrong in a queue's tasks.
@@ -55,7 +58,8 @@ type Tally struct {
 // group is a few tasks that one processor runs in a row.
 type group struct {
 	tasks   []Task
-	first   bool       // no task came before
+	first   bool // no task came before
+	isBatch bool
 	notes   notes.List // of the feed, which follow those of the tasks
 	refusal error      // of the deck after the last
 
@@ -72,23 +76,22 @@ const (
 
 // Run returns an error only if writing failed or the context ended. A refused
 // deck is reported in its turn.
-func (q *Queue) Run(ctx context.Context, feeds []Feed) (Tally, error) {
+func (q *Queue) Run(ctx context.Context, feeds iter.Seq[Feed]) error {
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
 	workers := runtime.GOMAXPROCS(0)
 	inOrder, waiting := make(chan *group, 2*workers), make(chan *group, 2*workers)
-	go makeGroups(ctx, feeds, inOrder, waiting)
+	go makeGroups(ctx, feeds, !q.printed, inOrder, waiting)
 	for range workers {
 		go q.work(ctx, waiting)
 	}
-	var tally Tally
-	done, isBatch := 0, slices.ContainsFunc(feeds, func(feed Feed) bool { return feed.File.Batch })
+	done := 0
 	defer q.Notes.Progress("")
 	for g := range inOrder {
 		for chunk := range g.chunks {
 			q.Notes.BeforeOutput()
 			if _, err := q.Out.Write(*chunk); err != nil {
-				return tally, err
+				return err
 			}
 			chunkPool.Put(chunk)
 		}
@@ -96,26 +99,27 @@ func (q *Queue) Run(ctx context.Context, feeds []Feed) (Tally, error) {
 		q.Notes.Print(g.output.Explanation)
 		q.Notes.Write(&g.notes)
 		if g.err != nil {
-			return tally, g.err
+			return g.err
 		}
 		if g.refusal != nil {
 			q.Notes.Refuse(g.refusal)
-			tally.Refused = true
+			q.Refused = true
 		}
-		tally.Untrusted = tally.Untrusted || g.output.Untrusted
+		q.Untrusted = q.Untrusted || g.output.Untrusted
 		done += len(g.tasks)
-		if q.Notes.Terminal && done > 0 && (isBatch || done >= tasksInGroup) {
+		q.printed = q.printed || done > 0
+		if q.Notes.Terminal && done > 0 && (g.isBatch || done >= tasksInGroup) {
 			q.Notes.Progress("ran " + english.Count(done, "deck"))
 		}
 	}
-	return tally, ctx.Err()
+	return ctx.Err()
 }
 
 // makeGroups sends each group both to the workers and to the writer.
-func makeGroups(ctx context.Context, feeds []Feed, inOrder, waiting chan<- *group) {
+func makeGroups(ctx context.Context, feeds iter.Seq[Feed], first bool, inOrder, waiting chan<- *group) {
 	defer close(inOrder)
 	defer close(waiting)
-	next := &group{first: true}
+	next := &group{first: first}
 	send := func() {
 		next.chunks = make(chan *[]byte, 2)
 		waiting <- next // the workers take every group, even after a cancellation
@@ -125,7 +129,7 @@ func makeGroups(ctx context.Context, feeds []Feed, inOrder, waiting chan<- *grou
 		}
 		next = &group{first: next.first && len(next.tasks) == 0}
 	}
-	for _, feed := range feeds {
+	for feed := range feeds {
 		sendWithNotes := func() {
 			next.notes, *feed.Notes = *feed.Notes, notes.List{}
 			send()
@@ -144,7 +148,7 @@ func makeGroups(ctx context.Context, feeds []Feed, inOrder, waiting chan<- *grou
 				sendWithNotes()
 				continue
 			}
-			next.tasks = append(next.tasks, task)
+			next.tasks, next.isBatch = append(next.tasks, task), feed.File.Batch
 			if len(next.tasks) == tasksInGroup {
 				send()
 			}

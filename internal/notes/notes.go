@@ -4,6 +4,7 @@ package notes
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/lp68/lp68/internal/notes/english"
@@ -98,6 +99,17 @@ func (l *List) Merge(other *List) {
 	for _, k := range other.kinds {
 		l.tally(k.kind, max(k.count-maxOfAKind, 0))
 	}
+}
+
+// MergeOtherKinds is Merge for only those kinds that the list has no note of.
+func (l *List) MergeOtherKinds(other *List) {
+	has := func(kind string) bool {
+		return slices.ContainsFunc(l.kinds, func(k kindCount) bool { return k.kind == kind })
+	}
+	l.Merge(&List{
+		Shown: slices.DeleteFunc(slices.Clone(other.Shown), func(n Note) bool { return has(n.Kind) }),
+		kinds: slices.DeleteFunc(slices.Clone(other.kinds), func(k kindCount) bool { return has(k.kind) }),
+	})
 }
 
 // MoveTo merges the list into another, and empties it.

@@ -47,8 +47,14 @@ func (w *Writer) Print(text string) {
 	}
 }
 
-// Refuse prints an error.
+// Refuse prints an error, or each of those that [errors.Join] has joined.
 func (w *Writer) Refuse(err error) {
+	if joined, ok := err.(interface{ Unwrap() []error }); ok {
+		for _, each := range joined.Unwrap() {
+			w.Refuse(each)
+		}
+		return
+	}
 	if note, ok := errors.AsType[*Note](err); ok && note.File != "" {
 		w.print(note)
 	} else {

@@ -11,7 +11,7 @@ import (
 
 // ReadIntegers is a READ of integers. what names the cards, should they run out.
 func (r *Runtime) ReadIntegers(format *formats.Format, list []int, what string) error {
-	if err := r.read(format, len(list)); err != nil {
+	if err := r.read(format, len(list), formats.Spec{Kind: 'I', Width: 5}); err != nil {
 		return fmt.Errorf("reading %s: %w", what, err)
 	}
 	for i := range list {
@@ -22,7 +22,7 @@ func (r *Runtime) ReadIntegers(format *formats.Format, list []int, what string) 
 
 // ReadRow is a READ of A(i,1) to A(i,n).
 func (r *Runtime) ReadRow(format *formats.Format, i, n int) error {
-	if err := r.read(format, n); err != nil {
+	if err := r.read(format, n, formats.Spec{Kind: 'F', Width: 10}); err != nil {
 		return fmt.Errorf("reading row %d: %w", i, err)
 	}
 	row := r.A[i][1 : n+1]
@@ -32,13 +32,17 @@ func (r *Runtime) ReadRow(format *formats.Format, i, n int) error {
 	return nil
 }
 
-func (r *Runtime) read(format *formats.Format, count int) error {
+func (r *Runtime) read(format *formats.Format, count int, spec formats.Spec) error {
 	r.fields = slices.Grow(r.fields[:0], count)[:count]
 	if err := format.Read(r.machine.Reader, r.fields); err != nil {
 		return err
 	}
+	if r.clock != nil {
+		r.countRead(r.fields, spec)
+	}
 	for i := range r.fields {
-		if field := &r.fields[i]; field.Quirks&formats.Unreadable != 0 { // the run goes on with a zero: mispunched.out
+		field := &r.fields[i]
+		if field.Quirks&formats.Unreadable != 0 { // the run goes on with a zero: mispunched.out
 			r.machine.Printer.Message("F7")
 			r.report(emulator.Message{Code: "F7", Card: field.Card, Column: field.Column})
 		}
@@ -46,18 +50,26 @@ func (r *Runtime) read(format *formats.Format, count int) error {
 	return nil
 }
 
-// Print is a PRINT on the line printer. whose tells whose value an item of
-// the list is, should it not fit; it may be nil where all must fit.
-func (r *Runtime) Print(at Line, format *formats.Format, whose func(item int) emulator.Subject, list ...formats.Value) {
+// Whose tells whose value an item of a list is, should it not fit its field.
+type Whose func(item int) emulator.Subject
+
+// Print is a PRINT on the line printer. whose may be nil where all must fit.
+func (r *Runtime) Print(at Line, format *formats.Format, whose Whose, list ...formats.Value) {
+	if r.clock != nil {
+		r.countPrint(format, list, false)
+	}
 	r.printed(at, r.machine.Printer.Print(format, list...), whose, list)
 }
 
 // Type is a PRINT on the typewriter.
 func (r *Runtime) Type(at Line, format *formats.Format, list ...formats.Value) {
+	if r.clock != nil {
+		r.countPrint(format, list, true)
+	}
 	r.printed(at, r.machine.Printer.Type(format, list...), nil, list)
 }
 
-func (r *Runtime) printed(at Line, misfits []formats.Misfit, whose func(int) emulator.Subject, list []formats.Value) {
+func (r *Runtime) printed(at Line, misfits []formats.Misfit, whose Whose, list []formats.Value) {
 	for _, misfit := range misfits {
 		message := emulator.Message{Code: misfit.Code, Value: list[misfit.Index].Real()}
 		if whose != nil {

@@ -30,10 +30,17 @@ type Runtime struct {
 	watched bool
 	listing []emulator.Statement
 	symbols Symbols
+
+	clock      *emulator.Clock
+	work       map[Line]Work
+	loopEnds   []int // statement numbers
+	listLength int   // of the latest READ or PRINT
 }
 
 // Load checks that the program fits the machine, and clears the array.
-func (r *Runtime) Load(ctx context.Context, m *emulator.Machine, own emulator.Dimension, storage func(emulator.Dimension) emulator.Storage) error {
+func (r *Runtime) Load(
+	ctx context.Context, m *emulator.Machine, own emulator.Dimension, storage func(emulator.Dimension) emulator.Storage,
+) error {
 	array, core := cmp.Or(m.Dimension, own), cmp.Or(m.Core, emulator.SmallestCore)
 	fourDigits := emulator.Dimension{Rows: emulator.MaxInteger, Columns: emulator.MaxInteger}
 	switch {
@@ -117,7 +124,8 @@ func (r *Runtime) atLimit() bool { return r.pivots > 0 && r.pivots == r.machine.
 
 // Finish writes out the paper, even after an error, and gathers the result.
 func (r *Runtime) Finish(outcome emulator.Outcome, objective decimal.Number, err error) (emulator.Result, error) {
-	if err = cmp.Or(err, r.machine.Printer.Flush()); err != nil {
+	err = cmp.Or(err, r.machine.Printer.Flush())
+	if err != nil {
 		return emulator.Result{}, err
 	}
 	return emulator.Result{Outcome: outcome, Pivots: r.pivots, Objective: objective, Table: r.table}, nil

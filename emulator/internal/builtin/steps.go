@@ -2,6 +2,7 @@ package builtin
 
 import (
 	"github.com/lp68/lp68/emulator"
+	"github.com/lp68/lp68/emulator/internal/timing"
 	"github.com/lp68/lp68/formats"
 	"github.com/lp68/lp68/formats/decimal"
 )
@@ -9,10 +10,21 @@ import (
 // Line is a statement's place in its program's listing.
 type Line int
 
-// Watch gives the watcher of steps, if there is one, the program's statements and variables.
-func (r *Runtime) Watch(listing func() []emulator.Statement, symbols func() Symbols) {
-	if r.watched = r.machine.OnStep != nil; r.watched {
-		r.listing, r.symbols = listing(), symbols()
+// Watch gives the clock and the watcher of steps, if there is either, the program's statements and variables.
+func (r *Runtime) Watch(listing func() []emulator.Statement, symbols func() Symbols, work func() map[Line]Work) {
+	r.clock = r.machine.Clock
+	r.watched = r.machine.OnStep != nil || r.clock != nil
+	if !r.watched {
+		return
+	}
+	r.listing, r.symbols, r.work = listing(), symbols(), work()
+	for _, s := range r.listing {
+		if s.Kind == emulator.Do {
+			r.loopEnds = append(r.loopEnds, s.Jumps[0])
+		}
+	}
+	if r.clock != nil {
+		timing.Count(&r.clock.Tally, timing.Start)
 	}
 }
 
@@ -47,7 +59,8 @@ func (r *Runtime) If(at Line, x decimal.Number) RealTest {
 // IfDifference is If for a - b. Only a watcher needs the digits: the sign is that
 // of a comparison, unless b is so near an end of the range that a fault could arise.
 func (r *Runtime) IfDifference(at Line, a, b decimal.Number) IntegerTest {
-	if _, exponent := b.Parts(); r.watched || exponent < -90 || exponent > 90 {
+	_, exponent := b.Parts()
+	if r.watched || exponent < -90 || exponent > 90 {
 		return IntegerTest(decimal.Number(r.If(at, r.Sub(a, b))).Sign())
 	}
 	return IntegerTest(a.Compare(b))
@@ -86,7 +99,7 @@ func (n IntegerTest) To(minus, zero, plus int) int {
 
 //go:noinline
 func (r *Runtime) tell(at Line, was decimal.Number) {
-	r.machine.OnStep(emulator.Step{Statement: &r.listing[at], Index: int(at), Memory: r, Was: formats.Real(was)})
+	r.send(at, emulator.Step{Was: formats.Real(was)})
 }
 
 //go:noinline
@@ -96,6 +109,16 @@ func (r *Runtime) tellIfInteger(at Line, n int) { r.tellIf(at, formats.Int(n)) }
 func (r *Runtime) tellIfReal(at Line, x decimal.Number) { r.tellIf(at, formats.Real(x)) }
 
 func (r *Runtime) tellIf(at Line, x formats.Value) {
-	statement, sign := &r.listing[at], x.Real().Sign()
-	r.machine.OnStep(emulator.Step{Statement: statement, Index: int(at), Memory: r, Value: x, Sign: sign, Goto: statement.Jumps[sign+1]})
+	sign := x.Real().Sign()
+	r.send(at, emulator.Step{Value: x, Sign: sign, Goto: r.listing[at].Jumps[sign+1]})
+}
+
+func (r *Runtime) send(at Line, step emulator.Step) {
+	if r.clock != nil {
+		r.countStatement(at)
+	}
+	if r.machine.OnStep != nil {
+		step.Statement, step.Index, step.Memory = &r.listing[at], int(at), r
+		r.machine.OnStep(step)
+	}
 }

@@ -35,7 +35,8 @@ func (r *Runtime) Value(name string) (formats.Value, bool) {
 	if array == "A" && 0 < i && i < len(r.A) {
 		reals, i = r.A[i], r.subscript(second)
 	}
-	switch integers := r.symbols.IntegerArrays[array]; {
+	integers := r.symbols.IntegerArrays[array]
+	switch {
 	case 0 < i && i < len(integers):
 		return formats.Int(integers[i]), true
 	case 0 < i && i < len(reals):

@@ -1,3 +1,47 @@
 package timing
 
-var costs = [Operations]int64{}
+// costs are in microseconds. They are fitted to the recorded times, and only their
+// sums are known to be good: operations that mostly come together share their cost arbitrarily.
+//
+// To fit them again: go test ./emulator/internal/timing -refit
+var costs = [Operations]int64{
+	Start:            156958,
+	RealAdd:          7389,
+	RealAddZero:      18636,
+	RealMultiply:     20721,
+	RealMultiplyZero: 55214,
+	RealDivide:       79479,
+	RealDivideZero:   19010,
+	IntegerAdd:       8379,
+	IntegerMultiply:  400,
+	IntegerDivide:    15415,
+	Sign:             3381,
+	Convert:          2251,
+	Store:            400,
+	Test:             400,
+	Subscript:        12929,
+	LoopStep:         400,
+	Call:             400,
+	Argument:         400,
+	Sqrt:             99233,
+	Log:              464961,
+	Exp:              466596,
+	Sine:             358735,
+	Atan:             306810,
+	ShortRoutine:     400,
+	PowerStart:       49270,
+	PowerStep:        13023,
+	Transfer:         11737,
+	ReadRecord:       9302,
+	ReadInteger:      12128,
+	ReadReal:         47429,
+	ReadColumn:       412,
+	PrintRecord:      42011,
+	OtherRecord:      15456,
+	WriteInteger:     20558,
+	WriteFixed:       43416,
+	WriteExponential: 33244,
+	WriteColumn:      1528,
+	Letters:          10469,
+	ErrorLine:        32714,
+}

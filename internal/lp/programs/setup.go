@@ -50,6 +50,19 @@ func ParseDimension(text string) (emulator.Dimension, error) {
 	return size, nil
 }
 
+// Largest returns the set-up with the largest square array that any 1620 holds, unless its own is larger on a side.
+func (s Setup) Largest() Setup {
+	larger := s
+	larger.Core = slices.Max(emulator.Cores())
+	for side := max(s.Array.Rows, s.Array.Columns); ; side++ {
+		larger.Array = emulator.Dimension{Rows: side, Columns: side}
+		if larger.tooManyVariables(larger.Array) || larger.Storage(larger.Array).Fit(larger.Core) != nil {
+			return s
+		}
+		s = larger
+	}
+}
+
 // Fit refuses an array that exceeds the storage budget, and says what would help.
 func (s Setup) Fit() error {
 	if s.tooManyVariables(s.Array) {

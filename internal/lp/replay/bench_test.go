@@ -22,7 +22,7 @@ func BenchmarkBatch(b *testing.B) {
 	b.ReportAllocs()
 	for b.Loop() {
 		queue := job.Queue{Out: io.Discard, Notes: &notes.Writer{Out: io.Discard}}
-		if _, err := queue.Run(b.Context(), feeds(batchOf(b, strings.NewReader(text)), false)); err != nil {
+		if err := queue.Run(b.Context(), feeds(batchOf(b, strings.NewReader(text)), false)); err != nil {
 			b.Fatal(err)
 		}
 	}

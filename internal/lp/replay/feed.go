@@ -2,16 +2,22 @@ package replay
 
 import (
 	"context"
+	"encoding/json"
+	"io"
 
 	"github.com/lp68/lp68/emulator"
+	"github.com/lp68/lp68/formats"
 	"github.com/lp68/lp68/internal/job"
 	"github.com/lp68/lp68/internal/lp/intake"
+	"github.com/lp68/lp68/internal/lp/model/legend"
 )
 
 // FeedOptions say what each task writes.
 type FeedOptions struct {
 	// JSON asks for a line of JSON in place of the paper.
 	JSON bool
+	// Clock asks for an estimate of the 1620's time.
+	Clock bool
 	// Watch, if set, returns a watcher for one deck's run.
 	Watch func(*intake.Deck) Watcher
 }
@@ -38,34 +44,55 @@ func Feed(stream *intake.Stream, options FeedOptions) job.Feed {
 }
 
 func task(stream *intake.Stream, d *intake.Deck, feed FeedOptions) job.Task {
-	return func(ctx context.Context, out *job.Output) (err error) {
+	return func(ctx context.Context, out *job.Output) error {
 		defer d.Release()
-		out.Notes.Merge(&d.Notes)
-		options := Options{Legend: stream.Legend}
-		var watcher Watcher
-		if feed.Watch != nil {
-			watcher = feed.Watch(d)
-			options.OnPivot = watcher.OnPivot
-		}
-		var run *Run
 		if feed.JSON {
-			run, err = writeJSON(ctx, out, d, options)
-		} else {
-			if !out.First && (stream.Batch || d.Number == 1) {
-				out.Printer.Eject()
-			}
-			run, err = Replay(ctx, d, out.Printer, options)
+			out.Printer = formats.NewPrinter(io.Discard, formats.Paper)
+		} else if !out.First && (stream.Batch || d.Number == 1) {
+			out.Printer.Eject()
 		}
-		if err != nil {
+		report, err := runDeck(ctx, d, out, stream.Legend, feed)
+		if report == nil {
 			return err
 		}
-		out.Notes.Merge(&run.Notes)
-		out.Untrusted = out.Untrusted || !run.Trusted()
-		if watcher == nil {
-			return nil
-		}
-		text, err := watcher.Explain(ctx, run)
-		out.Explanation += text
-		return err
+		return json.NewEncoder(out).Encode(report)
 	}
+}
+
+// runDeck prints a deck's paper, and leaves its notes in out. It returns a report if JSON is asked for.
+func runDeck(ctx context.Context, d *intake.Deck, out *job.Output, names *legend.Legend, feed FeedOptions) (*report, error) {
+	out.Notes.Merge(&d.Notes)
+	options := Options{Legend: names}
+	var watcher Watcher
+	if feed.Watch != nil {
+		watcher = feed.Watch(d)
+		options.OnPivot = watcher.OnPivot
+	}
+	if feed.Clock {
+		options.Clock = new(emulator.Clock)
+	}
+	var r *report
+	if feed.JSON {
+		r = newReport(d, &options)
+	}
+	run, err := Replay(ctx, d, out.Printer, options)
+	if err != nil {
+		return nil, err
+	}
+	out.Notes.Merge(&run.Notes)
+	out.Untrusted = out.Untrusted || !run.Trusted()
+	if watcher != nil {
+		text, err := watcher.Explain(ctx, run)
+		if err != nil {
+			return nil, err
+		}
+		out.Explanation += text
+	}
+	if feed.Clock {
+		out.Explanation += job.DescribeClock(d.Title(), options.Clock)
+	}
+	if feed.JSON {
+		r.finish(run, options)
+	}
+	return r, nil
 }

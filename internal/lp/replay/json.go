@@ -1,19 +1,12 @@
 package replay
 
 import (
-	"context"
-	"encoding/json"
-	"io"
-
 	"github.com/lp68/lp68/emulator"
-	"github.com/lp68/lp68/formats"
 	"github.com/lp68/lp68/formats/decimal"
+	"github.com/lp68/lp68/internal/job"
 	"github.com/lp68/lp68/internal/lp/intake"
 	"github.com/lp68/lp68/internal/notes"
 )
-
-// mostListed bounds the lists of a run without a limit on pivots.
-const mostListed = 100_000
 
 type report struct {
 	File         string           `json:"file"`
@@ -29,6 +22,7 @@ type report struct {
 	ShadowPrices []labelled       `json:"shadow_prices"`
 	Messages     []messageReport  `json:"messages"`
 	Notes        []notes.Note     `json:"notes"`
+	*job.Times
 }
 
 // Matrix is a table in JSON.
@@ -54,45 +48,42 @@ type labelled struct {
 }
 
 type messageReport struct {
-	Code   string         `json:"code"`
-	Text   string         `json:"text"`
-	Value  decimal.Number `json:"value,omitzero"`
-	Card   int            `json:"card,omitempty"`
-	Column int            `json:"column,omitempty"`
+	job.Message
+	Value decimal.Number `json:"value,omitzero"`
 }
 
-// writeJSON runs a deck, and writes one line about it.
-func writeJSON(ctx context.Context, out io.Writer, d *intake.Deck, options Options) (*Run, error) {
-	names := options.Legend
-	r := report{
+// newReport adds to options the watchers that fill the report's lists.
+func newReport(d *intake.Deck, options *Options) *report {
+	r := &report{
 		File: d.File, Deck: d.Number, Program: d.Setup.Name,
 		Pivots: []pivotReport{}, Levels: []labelled{}, ShadowPrices: []labelled{}, Messages: []messageReport{},
 	}
-	run, err := Replay(ctx, d, formats.NewPrinter(io.Discard, formats.Paper), Options{
-		Legend: names,
-		OnPivot: func(p emulator.Pivot) {
-			if options.OnPivot != nil {
-				options.OnPivot(p)
-			}
-			if len(r.Pivots) < mostListed {
-				r.Pivots = append(r.Pivots, pivotReport{p.Row, p.Column, p.Entered, p.Left, p.Element, p.Objective})
-			}
-		},
-		OnMessage: func(m emulator.Message) {
-			if m.Card > 0 {
-				m.Card = d.Lines[m.Card-1]
-			}
-			if len(r.Messages) < mostListed {
-				r.Messages = append(r.Messages, messageReport{"ER " + m.Code, Explain(m, names), m.Value, m.Card, m.Column})
-			}
-		},
-	})
-	if err != nil {
-		return nil, err
+	onPivot, names := options.OnPivot, options.Legend
+	options.OnPivot = func(p emulator.Pivot) {
+		if onPivot != nil {
+			onPivot(p)
+		}
+		if len(r.Pivots) < job.MaxListed {
+			r.Pivots = append(r.Pivots, pivotReport{p.Row, p.Column, p.Entered, p.Left, p.Element, p.Objective})
+		}
 	}
-	r.Outcome, r.Objective, r.PivotCount, r.Period, r.Matrix = run.Outcome, run.Objective, run.Pivots, run.Period, Matrix(run.Table)
-	r.Notes = append(d.Notes.All(), run.Notes.All()...)
-	table, last, objectiveRow := run.Table, d.Size.Columns-1, d.ObjectiveRow()
+	options.OnMessage = func(m emulator.Message) {
+		message := job.Message{Code: "ER " + m.Code, Text: Explain(m, names), Column: m.Column}
+		if m.Card > 0 {
+			message.Card = d.Lines[m.Card-1]
+		}
+		if len(r.Messages) < job.MaxListed {
+			r.Messages = append(r.Messages, messageReport{message, m.Value})
+		}
+	}
+	return r
+}
+
+func (r *report) finish(run *Run, options Options) {
+	d, table, names := run.Deck, run.Table, options.Legend
+	r.Outcome, r.Objective, r.PivotCount, r.Period = run.Outcome, run.Objective, run.Pivots, run.Period
+	r.Matrix, r.Notes, r.Times = Matrix(table), append(d.Notes.All(), run.Notes.All()...), job.TimesOf(options.Clock)
+	last, objectiveRow := d.Size.Columns-1, d.ObjectiveRow()
 	for i, label := range table.RowLabels {
 		if i != objectiveRow {
 			r.Levels = append(r.Levels, labelled{label, names.Name(label), table.A[i][last]})
@@ -101,5 +92,4 @@ func writeJSON(ctx context.Context, out io.Writer, d *intake.Deck, options Optio
 	for j, label := range table.ColumnLabels[:last] {
 		r.ShadowPrices = append(r.ShadowPrices, labelled{label, names.Name(label), table.A[objectiveRow][j]})
 	}
-	return run, json.NewEncoder(out).Encode(r)
 }

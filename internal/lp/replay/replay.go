@@ -1,4 +1,5 @@
-// Package replay runs decks on the machine, and says in today's voice what happened.
+// Package replay runs decks on the machine, and explains what happened. For a file
+// with FORTRAN source, it also chooses between that and the built-in program.
 package replay
 
 import (
@@ -17,6 +18,7 @@ import (
 // Options are what a caller may add to a run.
 type Options struct {
 	Legend    *legend.Legend
+	Clock     *emulator.Clock
 	OnStart   func(emulator.Table)
 	OnStep    func(emulator.Step)
 	OnPivot   func(emulator.Pivot)
@@ -43,7 +45,7 @@ func Replay(ctx context.Context, d *intake.Deck, printer *formats.Printer, optio
 	result, err := d.Setup.Run(ctx, &emulator.Machine{
 		Reader: deck.NewHopper(d.Cards), Printer: printer,
 		Dimension: d.Setup.Array, Core: d.Setup.Core, MaxPivots: d.Setup.MaxPivots,
-		OnStart: options.OnStart, OnStep: options.OnStep,
+		Clock: options.Clock, OnStart: options.OnStart, OnStep: options.OnStep,
 		OnPivot: func(pivot emulator.Pivot) {
 			history.add(pivot.Row, pivot.Column)
 			if options.OnPivot != nil {

@@ -3,6 +3,8 @@ package replay_test
 import (
 	"encoding/json"
 	"io"
+	"iter"
+	"slices"
 	"strings"
 	"testing"
 
@@ -23,11 +25,12 @@ func batchOf(t testing.TB, file io.Reader) []*intake.Stream {
 	return []*intake.Stream{stream}
 }
 
-func feeds(streams []*intake.Stream, asJSON bool) (all []job.Feed) {
+func feeds(streams []*intake.Stream, asJSON bool) iter.Seq[job.Feed] {
+	var all []job.Feed
 	for _, stream := range streams {
 		all = append(all, replay.Feed(stream, replay.FeedOptions{JSON: asJSON}))
 	}
-	return all
+	return slices.Values(all)
 }
 
 // runAll takes the output as lp68 run does: "paper", "asa" or "json".
@@ -38,12 +41,12 @@ func runAll(t testing.TB, output string, streams ...*intake.Stream) (out, said s
 	if output == "asa" {
 		queue.Style = formats.ASA
 	}
-	tally, err := queue.Run(t.Context(), feeds(streams, output == "json"))
+	err := queue.Run(t.Context(), feeds(streams, output == "json"))
 	if err != nil {
 		t.Fatal(err)
 	}
 	queue.Notes.Close()
-	return paper.String(), stderr.String(), tally
+	return paper.String(), stderr.String(), queue.Tally
 }
 
 func TestEveryRecordingFromFileToPaper(t *testing.T) {
@@ -93,7 +96,7 @@ func TestABatchPrintsEachDeckBeforeTheNextArrives(t *testing.T) {
 	queue, finished := job.Queue{Out: out, Notes: &notes.Writer{Out: io.Discard}}, make(chan error)
 	streams := batchOf(t, in)
 	go func() {
-		_, err := queue.Run(t.Context(), feeds(streams, false))
+		err := queue.Run(t.Context(), feeds(streams, false))
 		finished <- err
 	}()
 	for _, eject := range []string{"", "\f"} {

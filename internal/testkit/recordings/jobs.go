@@ -6,6 +6,8 @@ import (
 	"os"
 	"strings"
 	"testing"
+
+	"github.com/lp68/lp68/deck"
 )
 
 // Job is a FORTRAN job, and what IBM's compiler and the simulated 1620 made of it.
@@ -65,4 +67,14 @@ func jsonLines[T any](t testing.TB, name string) (all []T) {
 		all = append(all, item)
 	}
 	return all
+}
+
+// Cards returns the cards of a text.
+func Cards(t testing.TB, text string) []deck.Card {
+	t.Helper()
+	cards, err := deck.Read(strings.NewReader(text))
+	if err != nil {
+		t.Fatal(err)
+	}
+	return cards
 }

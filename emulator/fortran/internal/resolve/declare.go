@@ -1,6 +1,8 @@
 package resolve
 
 import (
+	"strings"
+
 	"github.com/lp68/lp68/emulator/fortran/internal/syntax"
 )
 
@@ -21,7 +23,7 @@ func (s *scope) declare() {
 				s.check(statement, func() { s.declareCommon(use) })
 			}
 		case *syntax.Format:
-			s.unit.Formats = append(s.unit.Formats, node.Format)
+			s.unit.Formats = append(s.unit.Formats, strings.TrimSpace(statement.Text))
 		}
 	}
 	for _, statement := range s.statements { // now that the arrays are known

@@ -18,16 +18,15 @@ type link struct {
 	pos       syntax.Pos
 }
 
-// block is variables whose addresses are fixed relative to each other.
-type block []*Variable
-
 // layOut gives every variable its address: first each program's own, then COMMON.
 func (r *resolver) layOut(scopes []*scope) {
-	var common block // of all programs, with addresses from the top of storage
+	var common []*Variable // of all programs, with addresses from the top of storage
 	named := 0
 	for _, s := range scopes {
 		common = append(common, s.layOut()...)
-		named += s.unit.VariableDigits
+		for _, b := range s.unit.Blocks {
+			named += b.Digits
+		}
 	}
 	r.CommonDigits = r.place(common)
 	named += r.CommonDigits
@@ -56,8 +55,8 @@ func firstDimension(scopes []*scope) syntax.Pos {
 	return scopes[0].statements[0].Start()
 }
 
-// place moves a block to the next free address, and returns its size.
-func (r *resolver) place(b block) (digits int) {
+// place moves variables, whose distances are fixed, to the next free address. It returns their extent.
+func (r *resolver) place(b []*Variable) (digits int) {
 	if len(b) == 0 {
 		return 0
 	}
@@ -73,7 +72,7 @@ func (r *resolver) place(b block) (digits int) {
 }
 
 // layOut places the program's own variables, and returns those in COMMON.
-func (s *scope) layOut() (common block) {
+func (s *scope) layOut() (common []*Variable) {
 	links := map[*Variable][]link{}
 	for _, l := range s.links {
 		links[l.a] = append(links[l.a], l)
@@ -97,16 +96,17 @@ func (s *scope) layOut() (common block) {
 			continue
 		}
 		placed[v] = true
-		digits := s.place(s.extend(block{v}, links, placed))
+		tied := s.extend([]*Variable{v}, links, placed)
+		digits := s.place(tied)
 		if v.Class == Local {
-			s.unit.VariableDigits += digits
+			s.unit.Blocks = append(s.unit.Blocks, Block{tied, digits})
 		}
 	}
 	return common
 }
 
-// extend adds to a block every variable that EQUIVALENCE ties to it.
-func (s *scope) extend(b block, links map[*Variable][]link, placed map[*Variable]bool) block {
+// extend adds to some placed variables all that EQUIVALENCE ties to them.
+func (s *scope) extend(b []*Variable, links map[*Variable][]link, placed map[*Variable]bool) []*Variable {
 	contradicted := false
 	for i := 0; i < len(b); i++ {
 		for _, l := range links[b[i]] {

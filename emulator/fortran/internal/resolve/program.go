@@ -28,10 +28,17 @@ type Unit struct {
 	Result  *Variable // of a FUNCTION
 
 	Variables []*Variable // in the order met
-	Formats   []*formats.Format
 	Functions []*StatementFunction
-	// VariableDigits is what its own named variables take.
-	VariableDigits int
+	// Blocks are its own named variables, without those in COMMON.
+	Blocks []Block
+	// Formats has the text of each FORMAT.
+	Formats []string
+}
+
+// Block is a variable, together with any that EQUIVALENCE ties to it.
+type Block struct {
+	Variables []*Variable
+	Digits    int
 }
 
 // Named returns the unit's variables, without its constants and temporaries.

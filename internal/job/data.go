@@ -1,0 +1,134 @@
+package job
+
+import (
+	"github.com/lp68/lp68/deck"
+	"github.com/lp68/lp68/emulator/fortran"
+	"github.com/lp68/lp68/internal/notes"
+	"github.com/lp68/lp68/internal/notes/english"
+)
+
+// maxKeptLines bounds what a run remembers of the cards that it read.
+const maxKeptLines = 1000
+
+// Data feeds a file's lines to a compiled program as it asks for them, so that
+// a batch of any length needs little memory and a keyboard is not read too soon.
+type Data struct {
+	*File
+	Hopper *deck.Hopper
+
+	job *fortran.Job // knows the card that ends the job
+	// lines are the latest that went into the hopper, the last of which is card number loaded.
+	// The last may be waiting there still, because sense switch 9 looks ahead.
+	lines  []Line
+	loaded int
+	card   [1]deck.Card
+}
+
+// DataIn returns the data in a file. If the source is at the head of that file, it takes the source's cards.
+func (s *Source) DataIn(f *File, hasSource bool) *Data {
+	if hasSource {
+		f.Take(s.Cards.DataStart)
+	}
+	d := &Data{File: f, job: &s.Cards}
+	d.Hopper = deck.NewHopperFunc(d.load)
+	return d
+}
+
+// next returns the i-th line that has not gone into the hopper, or nil at the end of the data.
+func (d *Data) next(i int) *Line {
+	l := d.Peek(i)
+	if l == nil || d.job.EndsAt(&l.Card) {
+		return nil
+	}
+	return l
+}
+
+func (d *Data) load() []deck.Card {
+	l := d.next(0)
+	if l == nil {
+		return nil
+	}
+	if len(d.lines) == 2*maxKeptLines {
+		d.lines = append(d.lines[:0], d.lines[maxKeptLines:]...)
+	}
+	d.lines, d.loaded, d.card[0] = append(d.lines, *l), d.loaded+1, l.Card
+	if l.Problem != nil && l.Problem.Fault == deck.Tab { // no field may read on as if the columns were certain
+		for column := l.Problem.Column - 1; column < deck.Columns; column++ {
+			d.card[0][column] = deck.Unknown
+		}
+	}
+	if l.Problem != nil && l.Problem.Fault == deck.TooLong {
+		d.Notes.Add(d.Place(l).Columns(l.Problem.Column, 1).Note("long lines", "%s; the rest is not read", l.Problem.Reason))
+	}
+	d.Take(1)
+	return d.card[:]
+}
+
+// Line returns a card that has just been read, by its place in the hopper.
+func (d *Data) Line(card int) *Line { return &d.lines[len(d.lines)-1-(d.loaded-card)] }
+
+// readSince returns the lines that were read after so many, or nil if there are too many to remember.
+func (d *Data) readSince(fed int) []Line {
+	waiting, read := d.loaded-d.Hopper.Fed(), d.Hopper.Fed()-fed
+	if read >= maxKeptLines {
+		return nil
+	}
+	return d.lines[len(d.lines)-waiting-read : len(d.lines)-waiting]
+}
+
+// isEmptyLine tells a line that an editor may have added from a blank card that was meant.
+func isEmptyLine(l *Line) bool { return l.IsBlank() && !l.FullWidth }
+
+// nextCard returns the first line left to read that is not empty, or nil.
+func (d *Data) nextCard() *Line {
+	if d.loaded > d.Hopper.Fed() && !isEmptyLine(d.Line(d.loaded)) {
+		return d.Line(d.loaded)
+	}
+	i := 0
+	for d.next(i) != nil && isEmptyLine(d.next(i)) {
+		i++
+	}
+	return d.next(i)
+}
+
+// Rest returns the lines that are left, up to any card that ends the job.
+func (d *Data) Rest() []Line {
+	n := 0
+	for d.next(n) != nil {
+		n++
+	}
+	return d.Ahead()[:n]
+}
+
+// noteEmptyLastLine speaks of an empty line at the very end that was read as a card.
+func (d *Data) noteEmptyLastLine(to *notes.List) {
+	last := *d.Line(d.Hopper.Fed())
+	if isEmptyLine(&last) && d.nextCard() == nil && d.Peek(len(d.Rest())) == nil {
+		to.Add(d.Place(&last).Note("empty last lines",
+			"this empty line at the end of the file was read as a blank card; if an editor added it, remove it"))
+	}
+}
+
+// noteLeftovers speaks of data that were never read, and of any job that follows.
+func (d *Data) noteLeftovers(to *notes.List, advice string) {
+	if l := d.nextCard(); l != nil {
+		to.Add(d.Place(l).Note("cards left over", "the program never read this card or any after it%s", advice))
+		return
+	}
+	unread := 0
+	var first Line
+	for i := len(d.Rest()); d.Peek(i) != nil; i++ {
+		l := d.Peek(i)
+		if l.IsBlank() || d.job.EndsAt(&l.Card) {
+			continue
+		}
+		if unread == 0 {
+			first = *l
+		}
+		unread++
+	}
+	if unread > 0 {
+		to.Add(d.Place(&first).Note("cards left over", "%s after the end of the job went unread; "+
+			"lp68 runs one job from a file, so put any other in a file of its own", english.Count(unread, "card")))
+	}
+}

@@ -1,0 +1,70 @@
+package replay
+
+import (
+	"context"
+	"slices"
+
+	"github.com/lp68/lp68/formats"
+	"github.com/lp68/lp68/internal/job"
+	"github.com/lp68/lp68/internal/lp/intake"
+	"github.com/lp68/lp68/internal/notes"
+)
+
+// Choice is the program that a file's data are run with.
+type Choice struct {
+	// Source is the file's own program, or nil for the built-in one.
+	Source *job.Source
+	// PassedOver has the compile errors of a source in whose place the built-in program runs.
+	PassedOver []notes.Note
+}
+
+// Choose compiles any source at the head of a file, and takes no card. If it does not compile but the
+// data are a sound deck, the built-in program stands in for it. Otherwise the error has all the compile errors.
+func Choose(stream *intake.Stream) (Choice, error) {
+	if !stream.HasSource() {
+		return Choice{}, nil
+	}
+	source, err := stream.Compile()
+	switch {
+	case err != nil:
+		return Choice{}, err
+	case source.Program != nil:
+		return Choice{Source: source}, nil
+	}
+	trial := &intake.Stream{File: job.FileOf(stream.Name, slices.Clone(stream.Ahead())), Setup: stream.Setup}
+	if _, err := trial.Only(); err != nil {
+		return Choice{}, source.Err()
+	}
+	return Choice{PassedOver: source.Errors}, nil
+}
+
+// DeckIn returns the deck that some cards make for a stream's program, with any array that fits a 1620, or nil.
+func DeckIn(data *job.File, like *intake.Stream) *intake.Deck {
+	stream := &intake.Stream{File: data, Setup: like.Setup.Largest(), Legend: like.Legend}
+	d, err := stream.Only()
+	if err != nil {
+		return nil
+	}
+	return d
+}
+
+// twin lets a job whose paper is the built-in program's have that program's notes, JSON and explanation.
+func twin(stream *intake.Stream, feed FeedOptions) func(context.Context, *job.File, *formats.Printer) (*job.Twin, error) {
+	feed.Clock = false // the job has its own
+	return func(ctx context.Context, data *job.File, printer *formats.Printer) (*job.Twin, error) {
+		d := DeckIn(data, stream)
+		if d == nil {
+			return nil, nil
+		}
+		out := job.Output{Printer: printer}
+		report, err := runDeck(ctx, d, &out, stream.Legend, feed)
+		if err != nil {
+			return nil, err
+		}
+		twin := &job.Twin{Notes: out.Notes, Untrusted: out.Untrusted, Explanation: out.Explanation}
+		if report != nil {
+			twin.JSON = report
+		}
+		return twin, nil
+	}
+}
