@@ -44,8 +44,9 @@ func ParseDimension(text string) (emulator.Dimension, error) {
 	var rowsErr, columnsErr error
 	size.Rows, rowsErr = strconv.Atoi(rows)
 	size.Columns, columnsErr = strconv.Atoi(columns)
-	if rowsErr != nil || columnsErr != nil || !(emulator.Dimension{Rows: 9999, Columns: 9999}).Holds(size) {
-		return size, errors.New("a dimension is rows x columns, like 20x20, each from 1 to 9999")
+	largest := emulator.Dimension{Rows: emulator.MaxInteger, Columns: emulator.MaxInteger}
+	if rowsErr != nil || columnsErr != nil || !largest.Holds(size) {
+		return size, fmt.Errorf("a dimension is rows x columns, like 20x20, each from 1 to %d", emulator.MaxInteger)
 	}
 	return size, nil
 }
