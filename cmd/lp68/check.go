@@ -103,7 +103,6 @@ func (f *checkFlags) write(c *console, text string, object any) error {
 
 func (f *checkFlags) checkEach(ctx context.Context, c *console, paths []string) error {
 	var tally check.Tally
-	showProgress := f.batch && isTerminal(os.Stderr)
 	err := f.eachDeckOrModel(c, paths, func(d *intake.Deck) error {
 		report, err := check.Check(ctx, d, f.options())
 		c.notes.BeforeOutput()
@@ -118,7 +117,7 @@ func (f *checkFlags) checkEach(ctx context.Context, c *console, paths []string) 
 		c.worsen(untrusted, report.Verdict != check.Agrees)
 		err = f.writeReport(c, report, tally.Total() == 0)
 		tally.Add(report.Verdict)
-		if showProgress {
+		if f.batch {
 			c.notes.Progress(fmt.Sprintf("checked %v", &tally))
 		}
 		return err

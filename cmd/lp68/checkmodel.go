@@ -48,6 +48,7 @@ func (f *checkFlags) eachDeckOrModel(c *console, paths []string, do func(*intake
 		d, err := f.punchModel(c, path)
 		if _, ok := errors.AsType[*notes.Note](err); ok {
 			c.refuse(err)
+			f.refusedDecks++
 			continue
 		}
 		if err != nil {
@@ -144,7 +145,7 @@ func (f *checkFlags) setupFor(m *model.Model, setup programs.Setup) (programs.Se
 		setup.Core = punch.CoreFor(setup)
 	}
 	if err := setup.Fit(); err != nil {
-		return setup, &notes.Note{File: m.File, Text: err.Error()}
+		return setup, notes.In(m.File).Errorf("%v", err)
 	}
 	return setup, nil
 }

@@ -42,15 +42,16 @@ const (
 // asPrinted drops the zero before the point, as the machine does.
 func asPrinted(x decimal.Number) string {
 	text := x.String()
-	if digits, small := strings.CutPrefix(strings.TrimPrefix(text, "-"), "0."); small {
-		return text[:strings.Index(text, "0")] + "." + digits
+	if strings.HasPrefix(text, "0.") || strings.HasPrefix(text, "-0.") {
+		return strings.Replace(text, "0.", ".", 1)
 	}
 	return text
 }
 
 // exactly gives a true value, with its decimals if it is a fraction.
 func exactly(x *big.Rat) string {
-	switch short := exact.Short(x); {
+	short := exact.Short(x)
+	switch {
 	case short != x.RatString():
 		return short
 	case x.IsInt():
@@ -86,17 +87,22 @@ func (f *follower) held(at cell) string {
 	return text
 }
 
-func (f *follower) really(at cell) string {
+// trueValue says what an element is in fractions, and where its residue began if it has one.
+func (f *follower) trueValue(at cell) string {
 	text := "it is " + exactly(f.Problem.Shown(at.row, f.truth.At(at.row, at.column))) + "."
-	if r := f.residues[at]; r != nil {
-		text += fmt.Sprintf(" The residue began at pivot %d, in row %d, column %d: in eight digits, %s - (%s × %s) / %s came to %s where fractions give 0.",
-			r.pivot, r.rowLabel, r.columnLabel, asPrinted(r.from), asPrinted(r.a), asPrinted(r.b), asPrinted(r.divisor), asPrinted(r.left))
+	r := f.residues[at]
+	if r != nil {
+		text += fmt.Sprintf(" The residue began at pivot %d, in row %d, column %d: "+
+			"in eight digits, %s - (%s × %s) / %s came to %s where fractions give 0.",
+			r.pivot, r.rowLabel, r.columnLabel,
+			asPrinted(r.from), asPrinted(r.a), asPrinted(r.b), asPrinted(r.divisor), asPrinted(r.left))
 	}
 	return text
 }
 
+// mistook is the cause for an element that the machine took for something that it is not.
 func (f *follower) mistook(kind CauseKind, statement int, at cell, takenFor string) *Cause {
-	cause := f.cause(kind, statement, at, "took %s %s; %s", f.held(at), takenFor, f.really(at))
+	cause := f.cause(kind, statement, at, "took %s %s; %s", f.held(at), takenFor, f.trueValue(at))
 	return &cause
 }
 
@@ -110,20 +116,25 @@ func (f *follower) wrongRow(taken, right, column int) *Cause {
 	}
 	cause := f.cause(WrongRow, f.statements.Ratio, cell{right, column},
 		"took %s for the first to run out. Its quotient is %s, but that of %s is %s, which is nearer to zero.",
-		f.rowName(taken), exactly(f.truth.Quotient(taken, column)), f.rowName(right), exactly(f.truth.Quotient(right, column)))
+		f.rowName(taken), exactly(f.truth.Quotient(taken, column)),
+		f.rowName(right), exactly(f.truth.Quotient(right, column)))
 	return &cause
 }
 
 func (f *follower) beyondBound(row, column int) *Cause {
 	cause := f.cause(BeyondBound, f.statements.Bound, cell{row, column},
-		"started its search at Q = %s, which stands for no limit. The quotient of %s, %s / %s, is %s: at or beyond that bound, so it was taken for none.",
-		f.statements.BoundValue, f.rowName(row), asPrinted(f.machine[row][f.truth.Last()]), asPrinted(f.machine[row][column]), exactly(f.truth.Quotient(row, column)))
+		"started its search at Q = %s, which stands for no limit. "+
+			"The quotient of %s, %s / %s, is %s: at or beyond that bound, so it was taken for none.",
+		f.statements.BoundValue, f.rowName(row),
+		asPrinted(f.machine[row][f.truth.Last()]), asPrinted(f.machine[row][column]),
+		exactly(f.truth.Quotient(row, column)))
 	return &cause
 }
 
 func (f *follower) noFirstPhase(row int) Cause {
 	return Cause{Kind: NoFirstPhase, Text: fmt.Sprintf(
-		"the program takes for granted that no constant is negative, and has no first phase to make it so; that of %s is %s.",
+		"the program takes for granted that no constant is negative, and has no first phase to make it so; "+
+			"that of %s is %s.",
 		f.rowName(row), exact.Plain(f.truth.At(row, f.truth.Last())))}
 }
 
@@ -136,7 +147,8 @@ func (f *follower) cycle(since int) Cause {
 	if since > 0 {
 		then = fmt.Sprintf("after pivot %d", since)
 	}
-	text := fmt.Sprintf("a cycle of %d pivots: after pivot %d the rows are %s, as they were %s, with nothing gained. The program keeps no record of where it has been.",
+	text := fmt.Sprintf("a cycle of %d pivots: after pivot %d the rows are %s, as they were %s, with nothing gained. "+
+		"The program keeps no record of where it has been.",
 		f.pivots-since, f.pivots, english.List(labels, "and"), then)
 	if f.causes == nil {
 		text += " Every decision on the way was true, so this is a fault of the rule and not of the digits."
@@ -145,7 +157,8 @@ func (f *follower) cycle(since int) Cause {
 }
 
 func (f *follower) cutShort() Cause {
-	return Cause{Kind: PivotLimit, Pivots: f.pivots, Text: "every decision was true and no table came twice; the run was only stopped early. Raise --max-pivots."}
+	return Cause{Kind: PivotLimit, Pivots: f.pivots, Text: "every decision was true and no table came twice; " +
+		"the run was only stopped early. Raise --max-pivots."}
 }
 
 // weakPivot is the pivot that had the fewest good digits.
@@ -162,9 +175,11 @@ func goodDigits(held, truth *big.Rat) int {
 	return int(min(max(math.Floor(-math.Log10(math.Abs(off))), 0), 8))
 }
 
-func (f *follower) weigh(row, column int) {
+// trackWeakest remembers the pivot if it has fewer good digits than any before.
+func (f *follower) trackWeakest(row, column int) {
 	held, truth := f.machine[row][column], f.truth.At(row, column)
-	if digits := goodDigits(exact.Of(held), truth); f.weakest == nil || digits < f.weakest.digits {
+	digits := goodDigits(exact.Of(held), truth)
+	if f.weakest == nil || digits < f.weakest.digits {
 		f.weakest = &weakPivot{f.pivots + 1, digits, fmt.Sprintf("%s, which is %s", asPrinted(held), exactly(truth))}
 	}
 }
@@ -178,10 +193,12 @@ func (f *follower) lostDigits() Cause {
 			row = i
 		}
 	}
-	text := fmt.Sprintf("plain loss of digits. Every decision was true, but of its 8 digits the final %s has %d left: it is %s.",
+	text := fmt.Sprintf("plain loss of digits. Every decision was true, "+
+		"but of its 8 digits the final %s has %d left: it is %s.",
 		f.held(cell{row, last}), digits(row), exactly(f.Problem.Shown(row, f.truth.At(row, last))))
 	if f.weakest != nil && f.weakest.digits < 7 {
-		text += fmt.Sprintf(" Pivot %d divided by %s: %s good.", f.weakest.number, f.weakest.text, english.Count(f.weakest.digits, "digit"))
+		text += fmt.Sprintf(" Pivot %d divided by %s: %s good.",
+			f.weakest.number, f.weakest.text, english.Count(f.weakest.digits, "digit"))
 	}
 	return Cause{Kind: LostDigits, Pivots: f.pivots, Text: text}
 }

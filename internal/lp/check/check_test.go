@@ -25,9 +25,14 @@ func checked(t testing.TB, d *intake.Deck, tolerance float64) *check.Report {
 	return report
 }
 
-func generated(t *testing.T, name string) string {
+func generated(t testing.TB, name string) string {
 	runs := recordings.Generated(t, "bulletin493")
 	return runs[slices.IndexFunc(runs, func(run recordings.Run) bool { return run.Name == name })].Deck
+}
+
+// threeRows returns a deck with one activity.
+func threeRows(cards ...string) string {
+	return "    3    2\n" + strings.Join(cards, "\n") + "\n  101  102  999\n    1    0\n"
 }
 
 func TestCauses(t *testing.T) {
@@ -37,18 +42,25 @@ func TestCauses(t *testing.T) {
 		kind    check.CauseKind
 		words   string
 	}{
-		{"roundoff-false-contradiction", check.WrongOutcome, check.FalseNegative, "(statement 3) took -.0000014777681 in row 104 for a negative resource that no pivot could remove; it is exactly 0. " +
-			"The residue began at pivot 2, in row 104, column 0: in eight digits, 64.201666 - (-64.201666 × -3.366666) / 3.366666 came to .000002"},
-		{"roundoff-wrong-optimum", check.WrongOptimum, check.ResiduePivot, "pivot 5 (statement 20) took -.000000080091181 in row 102, column 103"},
+		{"roundoff-false-contradiction", check.WrongOutcome, check.FalseNegative,
+			"(statement 3) took -.0000014777681 in row 104 for a negative resource that no pivot could remove; " +
+				"it is exactly 0. The residue began at pivot 2, in row 104, column 0: " +
+				"in eight digits, 64.201666 - (-64.201666 × -3.366666) / 3.366666 came to .000002"},
+		{"roundoff-wrong-optimum", check.WrongOptimum, check.ResiduePivot,
+			"pivot 5 (statement 20) took -.000000080091181 in row 102, column 103"},
 		{"roundoff-missed-infinite", check.WrongOutcome, check.ResiduePivot, "pivot 6 (statement 20)"},
-		{"sentinel-false-infinite", check.WrongOutcome, check.BeyondBound, "(statement 15) started its search at Q = -99999999, which stands for no limit. The quotient of row 101, 20000 / -.0001, is exactly -200000000"},
-		{"cycling-beale", check.Endless, check.Cycle, "a cycle of 6 pivots: after pivot 6 the rows are 101, 102 and 103, as they were at the start"},
+		{"sentinel-false-infinite", check.WrongOutcome, check.BeyondBound,
+			"(statement 15) started its search at Q = -99999999, which stands for no limit. " +
+				"The quotient of row 101, 20000 / -.0001, is exactly -200000000"},
+		{"cycling-beale", check.Endless, check.Cycle,
+			"a cycle of 6 pivots: after pivot 6 the rows are 101, 102 and 103, as they were at the start"},
 		{"memo484-infeasible-start", check.WrongOptimum, check.NoFirstPhase, "that of row 2 is -8"},
 		{generated(t, "wild-1230"), check.WrongOptimum, check.LostDigits, "has 2 left"},
 		// The ninth digits are punched, and the machine drops them.
-		{"    3    2\n       -1..100000009\n       -1..100000001\n100000000.-10000000.\n  101  102  999\n    1    0\n", check.WrongOptimum, check.WrongRow, "took row 101 for the first to run out"},
-		{"    3    2\n        1.-1.0000000\n       -1..999999999\n        1.\n  101  102  999\n    1    0\n", check.Agrees, "", ""},
-		{"    3    2\n.100000001       -1.\n-.10000000        1.\n        1.\n  101  102  999\n    1    0\n", check.Agrees, "", ""},
+		{threeRows("       -1..100000009", "       -1..100000001", "100000000.-10000000."),
+			check.WrongOptimum, check.WrongRow, "took row 101 for the first to run out"},
+		{threeRows("        1.-1.0000000", "       -1..999999999", "        1."), check.Agrees, "", ""},
+		{threeRows(".100000001       -1.", "-.10000000        1.", "        1."), check.Agrees, "", ""},
 	} {
 		report := checked(t, testdeck.Deck(t, c.deck), check.DefaultTolerance)
 		cause := append(report.Causes, check.Cause{})[0]
@@ -58,17 +70,41 @@ func TestCauses(t *testing.T) {
 	}
 }
 
+// The memo's program never looks at a negative constant. Here it finds the true optimum all the same,
+// so only the constraint that its levels break can make the verdict.
+func TestABrokenConstraintMakesARunWrong(t *testing.T) {
+	const cards = "  2  2    1\n" +
+		"       -1.        0.        0.\n" +
+		"       -1.        0.        4.\n" +
+		"        0.        1.       -1.\n"
+	d, err := testdeck.Stream(cards, testdeck.Setup(t, "memo484")).Only()
+	if err != nil {
+		t.Fatal(err)
+	}
+	report := checked(t, d, check.DefaultTolerance)
+	if report.Run.Objective.String() != "-4" || report.Optimum().RatString() != "-4" {
+		t.Fatalf("the objectives should be alike:\n%s", report.Text())
+	}
+	const want = "break the constraint of row 3 by 1."
+	if report.Verdict != check.WrongOptimum || !strings.Contains(report.Summary(), want) ||
+		!strings.Contains(report.Explain().Verdict, want) {
+		t.Errorf("%s\n%s", report.Text(), report.Explain().Text())
+	}
+}
+
 func TestARunStoppedEarlyIsNoCycle(t *testing.T) {
 	d := testdeck.Deck(t, "klee-minty-5")
 	d.Setup.MaxPivots = 10
-	if report := checked(t, d, check.DefaultTolerance); report.Verdict != check.Endless || report.Causes[0].Kind != check.PivotLimit {
+	report := checked(t, d, check.DefaultTolerance)
+	if report.Verdict != check.Endless || report.Causes[0].Kind != check.PivotLimit {
 		t.Error(report.Text())
 	}
 }
 
 func TestTheToleranceDecides(t *testing.T) {
 	for tolerance, want := range map[float64]check.Verdict{1e-4: check.WrongOptimum, 1e-2: check.Agrees} {
-		if got := checked(t, testdeck.Deck(t, generated(t, "wild-1230")), tolerance).Verdict; got != want {
+		got := checked(t, testdeck.Deck(t, generated(t, "wild-1230")), tolerance).Verdict
+		if got != want {
 			t.Errorf("within %g: %s", tolerance, got)
 		}
 	}
@@ -77,13 +113,15 @@ func TestTheToleranceDecides(t *testing.T) {
 func TestAnotherOptimalCornerAgreesAndIsNamed(t *testing.T) {
 	corners := 0
 	for _, run := range recordings.Generated(t, "bulletin493") {
-		if report := checked(t, testdeck.Deck(t, run.Deck), check.DefaultTolerance); report.OtherCorner {
+		report := checked(t, testdeck.Deck(t, run.Deck), check.DefaultTolerance)
+		if report.OtherCorner {
 			if corners++; report.Verdict != check.Agrees || !strings.Contains(report.Summary(), "ends at another") {
 				t.Error(report.Text())
 			}
 		}
 	}
-	if tied := checked(t, testdeck.Deck(t, "memo484-non-unique"), check.DefaultTolerance); corners == 0 || !strings.Contains(tied.Summary(), "not unique") {
+	tied := checked(t, testdeck.Deck(t, "memo484-non-unique"), check.DefaultTolerance)
+	if corners == 0 || !strings.Contains(tied.Summary(), "not unique") {
 		t.Errorf("%d other corners; %s", corners, tied.Summary())
 	}
 }
@@ -113,7 +151,8 @@ func TestErrorTable(t *testing.T) {
 				causes = append(causes, fmt.Sprint(counts[kind][key], " ", key))
 			}
 		}
-		table += fmt.Sprintf("| %s | %d | %d | %d | %s |\n", kind, counts[kind]["decks"], counts[kind]["wrong-outcome"], counts[kind]["wrong-optimum"], cmp.Or(strings.Join(causes, ", "), "-"))
+		table += fmt.Sprintf("| %s | %d | %d | %d | %s |\n", kind, counts[kind]["decks"],
+			counts[kind]["wrong-outcome"], counts[kind]["wrong-optimum"], cmp.Or(strings.Join(causes, ", "), "-"))
 	}
 	t.Log("\n" + table)
 	if page, err := os.ReadFile("../../../docs/checking.md"); err != nil || !strings.Contains(string(page), table) {
@@ -155,8 +194,7 @@ func BenchmarkCheck(b *testing.B) {
 		}
 	})
 	b.Run("longest-wrong14x14", func(b *testing.B) {
-		runs := recordings.Generated(b, "bulletin493")
-		d := testdeck.Deck(b, runs[slices.IndexFunc(runs, func(run recordings.Run) bool { return run.Name == "full-1052" })].Deck)
+		d := testdeck.Deck(b, generated(b, "full-1052"))
 		for b.Loop() {
 			checked(b, d, check.DefaultTolerance)
 		}

@@ -5,8 +5,8 @@ import (
 	"github.com/lp68/lp68/internal/lp/exact"
 )
 
-// Which of several useful columns is taken is arbitrary, so a different choice
-// there is no untruth. What counts is a sign, or the order of two quotients.
+// A decision is wrong only if it rests on a wrong sign, or on two quotients in the wrong order.
+// Any column that gains will do, so choosing another than the steepest is no mistake.
 
 // judgePivot returns what is untrue in the choice of a pivot, or nil.
 func (f *follower) judgePivot(row, column int) *Cause {
@@ -16,7 +16,8 @@ func (f *follower) judgePivot(row, column int) *Cause {
 		return f.mistook(FalseNegative, f.statements.Restore, cell{row, last}, "for a negative resource")
 	}
 	if !restoring {
-		if cause := f.judgeColumn(column); cause != nil {
+		cause := f.judgeColumn(column)
+		if cause != nil {
 			return cause
 		}
 	}
@@ -34,8 +35,10 @@ func (f *follower) judgePivot(row, column int) *Cause {
 
 // judgeColumn looks at the belief that no resource is negative and, unless column is -1, that the column gains.
 func (f *follower) judgeColumn(column int) *Cause {
-	if row := f.truth.NegativeRow(); row >= 0 && f.statements.Feasible != 0 {
-		return f.mistook(MissedSign, f.statements.Feasible, cell{row, f.truth.Last()}, "for a resource that is not negative")
+	row := f.truth.NegativeRow()
+	if row >= 0 && f.statements.Feasible != 0 {
+		return f.mistook(MissedSign, f.statements.Feasible, cell{row, f.truth.Last()},
+			"for a resource that is not negative")
 	}
 	if column >= 0 && f.truth.Sign(f.truth.Bottom(), column) <= 0 {
 		return f.mistook(FalseGain, f.statements.Gain, cell{f.truth.Bottom(), column}, "for a gain")
@@ -55,7 +58,8 @@ func (f *follower) judgeEnding() Cause {
 		cause = f.judgeInfinity()
 	default:
 		cause = f.judgeColumn(-1)
-		if j := f.truth.PositiveColumn(f.truth.Bottom()); cause == nil && j >= 0 {
+		j := f.truth.PositiveColumn(f.truth.Bottom())
+		if cause == nil && j >= 0 {
 			cause = f.mistook(MissedSign, f.statements.Gain, cell{f.truth.Bottom(), j}, "for no gain")
 		}
 	}
@@ -72,9 +76,11 @@ func (f *follower) judgeContradiction() *Cause {
 			continue
 		}
 		if f.truth.Sign(i, last) >= 0 {
-			return f.mistook(FalseNegative, f.statements.Feasible, cell{i, last}, "for a negative resource that no pivot could remove")
+			return f.mistook(FalseNegative, f.statements.Feasible, cell{i, last},
+				"for a negative resource that no pivot could remove")
 		}
-		if j := f.truth.PositiveColumn(i); j >= 0 {
+		j := f.truth.PositiveColumn(i)
+		if j >= 0 {
 			return f.mistook(MissedSign, f.statements.Restore, cell{i, j}, "for no possible pivot")
 		}
 	}
@@ -88,7 +94,8 @@ func (f *follower) judgeInfinity() *Cause {
 			column = j
 		}
 	}
-	if cause := f.judgeColumn(column); cause != nil {
+	cause := f.judgeColumn(column)
+	if cause != nil {
 		return cause
 	}
 	for i := range f.truth.Bottom() {

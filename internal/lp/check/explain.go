@@ -46,7 +46,8 @@ func (r *Report) Explain() *Explanation {
 		e.Headline, e.Paper = w.claim(), w.placeOfObjective()
 		e.Sections = []Section{w.levels(), w.leftOver(), w.prices()}
 	case emulator.Endless:
-		e.Headline = fmt.Sprintf("The run has no answer: it was stopped after %s.", english.Count(r.Run.Pivots, "pivot"))
+		e.Headline = fmt.Sprintf("The run has no answer: it was stopped after %s.",
+			english.Count(r.Run.Pivots, "pivot"))
 		e.Paper = "A pivot is one step from a plan to the next. The paper shows those steps, and nothing more."
 	default:
 		e.Headline = w.claim()
@@ -283,6 +284,7 @@ func rounded(x *big.Rat) string {
 // The two halves of a free variable can always grow together, which is no other plan.
 func (r *Report) hasOtherPlan() bool {
 	return slices.ContainsFunc(r.Exact.Ties, func(direction []*big.Rat) bool {
-		return slices.ContainsFunc(r.Model.Variables, func(v legend.Variable) bool { return v.Level(direction).Sign() != 0 })
+		moves := func(v legend.Variable) bool { return v.Level(direction).Sign() != 0 }
+		return slices.ContainsFunc(r.Model.Variables, moves)
 	})
 }

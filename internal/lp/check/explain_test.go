@@ -85,7 +85,8 @@ func TestAModelIsExplainedAsItWasPosed(t *testing.T) {
 			"Exact arithmetic confirms this answer.",
 		}},
 	} {
-		if diff := cmp.Diff(c.want, lines(explained(t, c.program, c.model, nil))); diff != "" {
+		diff := cmp.Diff(c.want, lines(explained(t, c.program, c.model, nil)))
+		if diff != "" {
 			t.Errorf("%s (-want +got):\n%s", c.name, diff)
 		}
 	}
@@ -116,7 +117,7 @@ func TestTheLegendOfAnotherDeckIsDoubted(t *testing.T) {
 
 func TestBareDecksAreExplained(t *testing.T) {
 	for example, wants := range map[string][]string{
-		"bulletin-maximum":  {"The highest possible value of the objective is 21.", "begins with 999.", "only maximize"},
+		"bulletin-maximum":  {"highest possible value of the objective is 21.", "begins with 999.", "only maximize"},
 		"memo484-section-5": {"The lowest possible value of the objective is -14.", "activity X8: 2", "only minimize"},
 		"roundoff-wrong-optimum": {
 			"The run says that the highest possible value of the objective is 224.236.", "Do not trust", "is 3910.96.",

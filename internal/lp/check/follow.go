@@ -21,7 +21,8 @@ func standardTable(d *intake.Deck, table emulator.Table) [][]decimal.Number {
 	for i := range rows {
 		rows[i] = slices.Clone(table.A[d.Setup.Layout.MachineRow(i, len(rows))])
 	}
-	if bottom := rows[len(rows)-1]; d.Setup.Layout.Minimizes {
+	if d.Setup.Layout.Minimizes {
+		bottom := rows[len(rows)-1]
 		for j := range bottom {
 			bottom[j] = bottom[j].Neg()
 		}
@@ -52,7 +53,8 @@ func findCauses(parent context.Context, r *Report) ([]Cause, error) {
 	d := r.Run.Deck
 	f := &follower{Report: r, statements: d.Setup.Decisions, truth: exact.NewTableau(r.Problem)}
 	f.seen = map[string]int{f.truth.Key(): 0}
-	if row := f.truth.NegativeRow(); row >= 0 && d.Setup.NeedsFeasibleStart() {
+	row := f.truth.NegativeRow()
+	if row >= 0 && d.Setup.NeedsFeasibleStart() {
 		return []Cause{f.noFirstPhase(row)}, nil
 	}
 	ctx, stop := context.WithCancelCause(parent)
@@ -79,7 +81,8 @@ func findCauses(parent context.Context, r *Report) ([]Cause, error) {
 func (f *follower) follow(pivot emulator.Pivot) bool {
 	row, column := StandardPlace(f.Run.Deck, pivot)
 	if f.causes == nil {
-		if cause := f.judgePivot(row, column); cause != nil {
+		cause := f.judgePivot(row, column)
+		if cause != nil {
 			f.causes = append(f.causes, *cause)
 		}
 	}
@@ -89,9 +92,9 @@ func (f *follower) follow(pivot emulator.Pivot) bool {
 		}
 		return false
 	}
-	f.weigh(row, column)
+	f.trackWeakest(row, column)
 	f.advance(row, column, standardTable(f.Run.Deck, pivot.Table))
-	if since, repeated := f.seen[f.truth.Key()]; repeated && f.Verdict == Endless {
+	if since, ok := f.seen[f.truth.Key()]; ok && f.Verdict == Endless {
 		f.causes = append(f.causes, f.cycle(since))
 		return false
 	}
@@ -99,7 +102,7 @@ func (f *follower) follow(pivot emulator.Pivot) bool {
 	return true
 }
 
-// residue is the subtraction that left something where exactly nothing is.
+// residue records the step, from - a × b / divisor, that left a small number where the true value is zero.
 type residue struct {
 	pivot, rowLabel, columnLabel int
 	from, a, b, divisor, left    decimal.Number
@@ -118,10 +121,14 @@ func (f *follower) advance(r, c int, next [][]decimal.Number) {
 	before, residues := f.machine, map[cell]*residue{}
 	for i, row := range next {
 		for j, value := range row {
-			switch at := (cell{i, j}); {
+			at := cell{i, j}
+			switch {
 			case value.Sign() == 0 || f.truth.Sign(i, j) != 0:
 			case !wasZero[at]:
-				residues[at] = &residue{f.pivots, f.truth.RowLabel(i), f.truth.ColumnLabel(j), before[i][j], before[r][j], before[i][c], before[r][c], value}
+				residues[at] = &residue{
+					pivot: f.pivots, rowLabel: f.truth.RowLabel(i), columnLabel: f.truth.ColumnLabel(j),
+					from: before[i][j], a: before[r][j], b: before[i][c], divisor: before[r][c], left: value,
+				}
 			case f.residues[at] != nil:
 				residues[at] = f.residues[at]
 			case f.residues[cell{r, j}] != nil:

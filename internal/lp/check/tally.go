@@ -30,7 +30,8 @@ func (t *Tally) Total() (total int) {
 
 func (t *Tally) String() string {
 	text := fmt.Sprintf("%s: %d %s, %d %s, %d %s, %d %s", english.Count(t.Total()+t.Refused, "deck"),
-		t.counts[Agrees], Agrees, t.counts[WrongOutcome], WrongOutcome, t.counts[WrongOptimum], WrongOptimum, t.counts[Endless], Endless)
+		t.counts[Agrees], Agrees, t.counts[WrongOutcome], WrongOutcome,
+		t.counts[WrongOptimum], WrongOptimum, t.counts[Endless], Endless)
 	if t.Refused > 0 {
 		text += fmt.Sprintf(", %d refused", t.Refused)
 	}

@@ -189,7 +189,8 @@ func (r *Report) proof() string {
 			list(r.Exact.Prices, n, len(r.Levels), "%s × row %s"), exact.Short(sum[n]))
 	case emulator.Unbounded:
 		start := "no activity at all"
-		if levels := list(r.Exact.Levels, 0, n, "%s of activity %s"); levels != "" {
+		levels := list(r.Exact.Levels, 0, n, "%s of activity %s")
+		if levels != "" {
 			start = levels
 		}
 		return fmt.Sprintf("start from %s, and follow the ray that adds %s at each step. "+

@@ -29,7 +29,8 @@ func TestTheTrueAnswersOfTheRecordings(t *testing.T) {
 			objective = solution.Objective.RatString()
 		}
 		if string(solution.Outcome) != run.ExactOutcome || objective != run.ExactObjective {
-			t.Errorf("%s: %s %s, want %s %s", run.Name, solution.Outcome, objective, run.ExactOutcome, run.ExactObjective)
+			t.Errorf("%s: %s %s, want %s %s",
+				run.Name, solution.Outcome, objective, run.ExactOutcome, run.ExactObjective)
 		}
 	}
 }
@@ -40,7 +41,8 @@ func anyProblem(t *rapid.T) *exact.Problem {
 	p := &exact.Problem{A: make([][]*big.Rat, rows)}
 	for i := range p.A {
 		for range columns {
-			p.A[i] = append(p.A[i], big.NewRat(rapid.Int64Range(-3, 3).Draw(t, "over"), rapid.Int64Range(1, 4).Draw(t, "under")))
+			over, under := rapid.Int64Range(-3, 3).Draw(t, "over"), rapid.Int64Range(1, 4).Draw(t, "under")
+			p.A[i] = append(p.A[i], big.NewRat(over, under))
 		}
 	}
 	return p
@@ -58,7 +60,8 @@ func TestAPivotFollowsTheFourRules(t *testing.T) {
 	seeded.Check(t, 300, func(t *rapid.T) {
 		table := exact.NewTableau(anyProblem(t))
 		for range 4 {
-			r, c := rapid.IntRange(0, table.Bottom()-1).Draw(t, "row"), rapid.IntRange(0, table.Last()-1).Draw(t, "column")
+			r := rapid.IntRange(0, table.Bottom()-1).Draw(t, "row")
+			c := rapid.IntRange(0, table.Last()-1).Draw(t, "column")
 			i, j := rapid.IntRange(0, table.Bottom()).Draw(t, "i"), rapid.IntRange(0, table.Last()).Draw(t, "j")
 			if table.Sign(r, c) == 0 {
 				continue

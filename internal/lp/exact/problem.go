@@ -89,7 +89,8 @@ func Approximate(x *big.Rat, digits int) string {
 
 // Short returns x as a fraction while that is easy to read, and otherwise as "about" its decimals.
 func Short(x *big.Rat) string {
-	if fraction := x.RatString(); len(fraction) <= 21 {
+	fraction := x.RatString()
+	if len(fraction) <= 21 {
 		return fraction
 	}
 	return "about " + Approximate(x, 10)

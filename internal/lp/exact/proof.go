@@ -31,8 +31,10 @@ func (s *Solution) Prove(p *Problem) error {
 		return errors.New("the prices bound nothing")
 	case s.Outcome == emulator.Infeasible && sum[n].Sign() >= 0:
 		return errors.New("the combination of rows can hold")
-	case s.Outcome == emulator.Optimal && (sum[n].Cmp(s.Objective) != 0 || p.Value(bottom, s.Levels[:n]).Cmp(s.Objective) != 0):
-		return errors.New("the levels and the prices differ in value")
+	case s.Outcome == emulator.Optimal && sum[n].Cmp(s.Objective) != 0:
+		return errors.New("the prices do not give the objective")
+	case s.Outcome == emulator.Optimal && p.Value(bottom, s.Levels[:n]).Cmp(s.Objective) != 0:
+		return errors.New("the levels do not give the objective")
 	}
 	return nil
 }

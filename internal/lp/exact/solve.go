@@ -37,7 +37,7 @@ func Solve(ctx context.Context, p *Problem) (*Solution, error) {
 }
 
 // solve raises each negative row to zero without letting another fall below it,
-// and then raises the objective. Each of those climbs ends, so the whole does.
+// and then raises the objective. No stage can cycle, so the whole ends.
 func solve(ctx context.Context, t *Tableau) (*Solution, error) {
 	stalled := false
 	for ctx.Err() == nil {
@@ -45,9 +45,9 @@ func solve(ctx context.Context, t *Tableau) (*Solution, error) {
 		if target < 0 {
 			target = t.Bottom()
 		}
-		column := t.climbingColumn(target, stalled)
+		column := t.enteringColumn(target, stalled)
 		if column < 0 {
-			return t.summit(target), nil
+			return t.finish(target), nil
 		}
 		row := t.blockingRow(target, column)
 		if row < 0 {
@@ -59,15 +59,17 @@ func solve(ctx context.Context, t *Tableau) (*Solution, error) {
 	return nil, ctx.Err()
 }
 
-// climbingColumn takes the steepest column. After a pivot that gained nothing
+// enteringColumn takes the steepest column. After a pivot that gained nothing
 // it takes the lowest variable: a cycle would consist of such pivots alone, and
 // under that rule, which is Bland's, there is none.
-func (t *Tableau) climbingColumn(target int, stalled bool) int {
+func (t *Tableau) enteringColumn(target int, stalled bool) int {
 	best, row := -1, t.whole[target]
 	for j, variable := range t.ColumnVariable {
-		if row[j].Sign() > 0 && (best < 0 ||
-			stalled && variable < t.ColumnVariable[best] ||
-			!stalled && t.steepness(target, j).Cmp(t.steepness(target, best)) > 0) {
+		switch {
+		case row[j].Sign() <= 0:
+		case best < 0,
+			stalled && variable < t.ColumnVariable[best],
+			!stalled && t.steepness(target, j).Cmp(t.steepness(target, best)) > 0:
 			best = j
 		}
 	}
@@ -96,8 +98,8 @@ func (t *Tableau) blockingRow(target, column int) int {
 	return best
 }
 
-// summit reads off the answer when the target row can rise no further.
-func (t *Tableau) summit(target int) *Solution {
+// finish reads off the answer when the target row can rise no further.
+func (t *Tableau) finish(target int) *Solution {
 	prices := zeros(t.Bottom() + t.Last())
 	for j, variable := range t.ColumnVariable {
 		prices[variable] = Neg(t.At(target, j))

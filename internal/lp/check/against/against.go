@@ -81,8 +81,11 @@ const maxLines = 200_000
 func Compare(
 	ctx context.Context, d *intake.Deck, options check.Options, name, text string,
 ) (*check.Report, *Comparison, error) {
-	if strings.Count(text, "\n") > maxLines {
-		return nil, nil, &notes.Note{File: name, Text: "the file has over " + english.Number(maxLines) + " lines"}
+	switch {
+	case strings.TrimSpace(text) == "":
+		return nil, nil, notes.In(name).Errorf("the file is empty")
+	case strings.Count(text, "\n") > maxLines:
+		return nil, nil, notes.In(name).Errorf("the file has over %s lines", english.Number(maxLines))
 	}
 	paper := files.Buffer{Limit: files.Limit, TooLong: errors.New("the run prints over 16 MiB; lower --max-pivots")}
 	options.Paper = &paper

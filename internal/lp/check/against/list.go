@@ -70,8 +70,11 @@ func readListLine(s *solution, names namings, line int, text string) error {
 	variable, known := names.find(name)
 	labelled := statusLabel().FindStringSubmatch(text)
 	outcome, isStatus := outcomeOf(text)
+	shorterName, _ := splitPair(name)
 	switch {
 	case text[0] == '#' && labelled == nil && !names.has(name): // a comment
+	case !names.has(name) && names.has(shorterName): // or else "X1 3 0" would set X13
+		return s.fail(line, "expected a name and a value, and no more; leave out the other columns")
 	case known && variable == theObjective:
 		s.setObjective(value, line)
 	case known:
@@ -87,7 +90,8 @@ func readListLine(s *solution, names namings, line int, text string) error {
 		s.columns = append(s.columns, entry{name: name, value: value, line: line}) // to be refused by its name
 	case isStatus: // optimal, which is what a list claims in any case
 	case strings.ContainsFunc(text, unicode.IsDigit) || len(s.columns) > 0 && !strings.HasSuffix(text, ":"):
-		return s.fail(line, "expected a name and a value; a solver's log cannot be compared, but its solution file can")
+		return s.fail(line, "expected a name and a value, and no more; "+
+			"if this is a solver's log, give its solution file instead")
 	}
 	return nil // a heading
 }

@@ -82,7 +82,7 @@ func looseKey(name string) string {
 
 // has reports whether some naming has the name, spelt just so.
 func (all namings) has(name string) bool {
-	return slices.ContainsFunc(all, func(n naming) bool { return n.count([]entry{{name: name}}) > 0 })
+	return slices.ContainsFunc(all, func(n naming) bool { return n.has(name) })
 }
 
 func (all namings) find(name string) (variable int, ok bool) {
@@ -108,9 +108,14 @@ func (all namings) bestFirst(columns []entry) namings {
 	return sorted
 }
 
+func (n naming) has(name string) bool {
+	_, ok := n.exact[name]
+	return ok
+}
+
 func (n naming) count(columns []entry) (count int) {
 	for _, column := range columns {
-		if _, ok := n.exact[column.name]; ok {
+		if n.has(column.name) {
 			count++
 		}
 	}

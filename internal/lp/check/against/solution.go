@@ -96,7 +96,8 @@ func outcomeOf(status string) (outcome emulator.Outcome, ok bool) {
 
 // covers reports whether a solver's outcome is the given one, or a vaguer way to say it.
 func covers(solvers, outcome emulator.Outcome) bool {
-	return solvers == outcome || solvers == noOptimum && (outcome == emulator.Infeasible || outcome == emulator.Unbounded)
+	lacksOptimum := outcome == emulator.Infeasible || outcome == emulator.Unbounded
+	return solvers == outcome || solvers == noOptimum && lacksOptimum
 }
 
 func (s *solution) setStatus(status string, line int) error {

@@ -61,8 +61,7 @@ func (s *source) find(pattern *regexp.Regexp) int {
 }
 
 func (s *source) fail(line int, format string, args ...any) error {
-	text := fmt.Sprintf("line %d: %s", line, fmt.Sprintf(format, args...))
-	return &notes.Note{File: s.name, Line: line, Source: s.text(line), Text: text}
+	return notes.At(s.name, line).Showing(s.text(line)).Errorf("line %d: %s", line, fmt.Sprintf(format, args...))
 }
 
 // failAtEnd is for a file that lacks something.

@@ -41,7 +41,8 @@ func readTypewriter(s *source, p *exact.Problem) (*printout, error) {
 				page.outcome = emulator.Unbounded
 			}
 		default:
-			if name := typedRowName().FindStringSubmatch(squeezed); name != nil {
+			name := typedRowName().FindStringSubmatch(squeezed)
+			if name != nil {
 				row, text = name[1], text[strings.IndexByte(text, '=')+1:]
 			}
 			for field := range strings.FieldsSeq(text) {
@@ -54,11 +55,13 @@ func readTypewriter(s *source, p *exact.Problem) (*printout, error) {
 			}
 		}
 	}
-	switch variables := len(p.A) + p.Activities(); {
+	variables := len(p.A) + p.Activities()
+	switch {
 	case into == nil:
 		return nil, s.fail(1, neither)
 	case page.ending != 0 && len(page.answer) != variables:
-		return nil, s.fail(page.ending, "%d variables should follow, and %d do; compare one problem at a time", variables, len(page.answer))
+		return nil, s.fail(page.ending, "%d variables should follow, and %d do; compare one problem at a time",
+			variables, len(page.answer))
 	case page.ending != 0:
 		page.objective, page.levels = page.answer[0], map[int]figure{}
 		for i, level := range page.answer {

@@ -8,7 +8,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/lp68/lp68/internal/lazy"
 	"github.com/lp68/lp68/internal/lp/exact"
 	"github.com/lp68/lp68/internal/lp/model/legend"
 )
@@ -86,10 +85,12 @@ func (l *line) sum(columns []string, withZeros bool) string {
 			continue
 		}
 		term := fmt.Sprintf(" + %s %s", exact.Plain(x), columns[j])
-		if term = strings.Replace(term, "+ -", "- ", 1); terms == 0 {
+		term = strings.Replace(term, "+ -", "- ", 1)
+		if terms == 0 {
 			term = strings.TrimPrefix(term, " +")
 		}
-		if width += len(term); width > wrap && terms > 0 {
+		width += len(term)
+		if width > wrap && terms > 0 {
 			text, width = text+"\n  ", len(term)+2
 		}
 		text, terms = text+term, terms+1
@@ -132,14 +133,12 @@ func MPS(p *exact.Problem, known *legend.Legend) string {
 	return out.String() + "ENDATA\n"
 }
 
-// A spreadsheet set to split at semicolons would start a new cell there, quoted or not.
-var formulaAfterSemicolon = lazy.Regexp(`;(\s*"*[=+@-])`)
-
 // CSV returns the problem as a table that lp68 punch reads.
 func CSV(p *exact.Problem, known *legend.Legend) string {
-	names := names(p, known, func(name string) string { return formulaAfterSemicolon().ReplaceAllString(sheetName(name), ";'$1") })
+	names := newNames(p, known, sheetName)
 	objective, constraints := lines(p, names)
-	table := [][]string{slices.Concat([]string{"name"}, names.Variables[:p.Activities()], []string{"relation", "limit"})}
+	header := slices.Concat([]string{"name"}, names.Variables[:p.Activities()], []string{"relation", "limit"})
+	table := [][]string{header}
 	for _, l := range append(constraints, objective) {
 		row := []string{l.name}
 		for _, x := range l.coefficients {

@@ -23,10 +23,10 @@ type Names struct {
 
 // SolverNames returns names that every reader of LP and MPS takes.
 func SolverNames(p *exact.Problem, known *legend.Legend) Names {
-	return names(p, known, solverName)
+	return newNames(p, known, solverName)
 }
 
-func names(p *exact.Problem, known *legend.Legend, clean func(string) string) Names {
+func newNames(p *exact.Problem, known *legend.Legend, clean func(string) string) Names {
 	taken := map[string]bool{}
 	unique := func(wanted string) string {
 		name := wanted
@@ -62,7 +62,7 @@ var (
 )
 
 func solverName(name string) string {
-	const longest = 64
+	const maxLength = 64
 	name = strings.Map(func(r rune) rune {
 		if unicode.Is(unicode.Mn, r) {
 			return -1
@@ -73,12 +73,17 @@ func solverName(name string) string {
 	if misleading().MatchString(name) {
 		name = "_" + name
 	}
-	return name[:min(len(name), longest)]
+	return name[:min(len(name), maxLength)]
 }
+
+// A spreadsheet set to split at semicolons would start a new cell there, quoted or not.
+var formulaAfterSemicolon = lazy.Regexp(`;(\s*"*[=+@-])`)
 
 // sheetName keeps a spreadsheet from taking a name for a formula.
 func sheetName(name string) string {
-	name = strings.Join(strings.FieldsFunc(name, func(r rune) bool { return unicode.IsSpace(r) || unicode.IsControl(r) }), " ")
+	isGap := func(r rune) bool { return unicode.IsSpace(r) || unicode.IsControl(r) }
+	name = strings.Join(strings.FieldsFunc(name, isGap), " ")
+	name = formulaAfterSemicolon().ReplaceAllString(name, ";'$1")
 	if name != "" && strings.ContainsAny(name[:1], "=+-@'") {
 		return "'" + name
 	}

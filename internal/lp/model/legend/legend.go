@@ -53,12 +53,12 @@ func New(negated bool, labels []Entry) *Legend {
 // Parse reads a legend file.
 func Parse(file, text string) (*Legend, error) {
 	refuse := func(line int, format string, args ...any) (*Legend, error) {
-		return nil, &notes.Note{File: file, Line: line, Text: fmt.Sprintf(format, args...)}
+		return nil, notes.At(file, line).Errorf(format, args...)
 	}
 	var l Legend
 	if err := json.Unmarshal([]byte(text), &l); err != nil {
 		line := 0
-		if syntax := (*json.SyntaxError)(nil); errors.As(err, &syntax) {
+		if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
 			line = 1 + strings.Count(text[:min(int(syntax.Offset), len(text))], "\n")
 		}
 		return refuse(line, "this is no legend as lp68 punch --legend writes it: %v", err)
@@ -109,7 +109,8 @@ func (l *Legend) Name(label int) string { return l.entry(label).Name }
 
 // Describe returns "101 (labour)", or "101" where the label has no name.
 func (l *Legend) Describe(label int) string {
-	if name := l.Name(label); name != "" {
+	name := l.Name(label)
+	if name != "" {
 		return fmt.Sprintf("%d (%s)", label, english.Printable(name, 60))
 	}
 	return strconv.Itoa(label)

@@ -34,7 +34,8 @@ func TestRefusals(t *testing.T) {
 }
 
 func TestANameCannotSteerTheTerminal(t *testing.T) {
-	if got := legend.New(false, []legend.Entry{{Label: 1, Name: "a\x1b[2J\nb"}}).Describe(1); got != "1 (a?[2J b)" {
+	got := legend.New(false, []legend.Entry{{Label: 1, Name: "a\x1b[2J\nb"}}).Describe(1)
+	if got != "1 (a?[2J b)" {
 		t.Errorf("%q", got)
 	}
 }

@@ -64,7 +64,7 @@ func (l *Legend) Model(p *exact.Problem) *Model {
 func (l *Legend) variables(p *exact.Problem) (variables []Variable) {
 	for j := 0; j < p.Activities(); j++ {
 		v := Variable{Name: l.Name(p.Label(j)), Column: j, Negative: -1}
-		if j+1 < p.Activities() && l.Name(p.Label(j+1)) == v.Name+NegativeSuffix && mirrorsNextColumn(p, j) {
+		if j+1 < p.Activities() && l.hasSuffix(p.Label(j+1), NegativeSuffix) && mirrorsNextColumn(p, j) {
 			j++
 			v.Negative = j
 		}
@@ -78,13 +78,17 @@ func (l *Legend) constraints(p *exact.Problem) (constraints []Constraint) {
 		entry := l.entry(p.RowLabels[i])
 		c := Constraint{entry.Name, []Side{side(p, i, entry.Limit)}}
 		name, isUpper := strings.CutSuffix(entry.Name, AtMostSuffix)
-		if isUpper && i+1 < p.Constraints() && l.Name(p.RowLabels[i+1]) == name+AtLeastSuffix && mirrorsNextRow(p, i) {
+		if isUpper && i+1 < p.Constraints() && l.hasSuffix(p.RowLabels[i+1], AtLeastSuffix) && mirrorsNextRow(p, i) {
 			c = Constraint{name, []Side{side(p, i, AtMost), side(p, i+1, AtLeast)}}
 			i++
 		}
 		constraints = append(constraints, c)
 	}
 	return constraints
+}
+
+func (l *Legend) hasSuffix(label int, suffix string) bool {
+	return strings.HasSuffix(l.Name(label), suffix)
 }
 
 func side(p *exact.Problem, row int, direction Direction) Side {

@@ -57,21 +57,22 @@ func Punch(m *model.Model, setup programs.Setup, relax bool) (*Deck, error) {
 	return &k.Deck, nil
 }
 
-func (k *keypunch) at(kind string, line int, format string, args ...any) *notes.Note {
-	return &notes.Note{Kind: kind, File: k.model.File, Line: line, Text: fmt.Sprintf(format, args...)}
-}
+func (k *keypunch) at(line int) notes.Place { return notes.At(k.model.File, line) }
 
 func (k *keypunch) checkVariables(relax bool) error {
 	for _, v := range k.model.Variables {
-		name := english.Quote(v.Name)
+		name, place := english.Quote(v.Name), k.at(v.Line)
 		if v.Integer && !relax {
-			return k.at("", v.Line, "%s is an integer variable, and the simplex method knows none; --relax lets it take any value", name)
+			return place.Errorf("%s is an integer variable, and the simplex method knows none; "+
+				"--relax lets it take any value", name)
 		}
 		if v.Integer {
-			k.Notes.Add(*k.at("relaxed variables", v.Line, "the integer variable %s may now take any value within its bounds", name))
+			k.Notes.Add(place.Note("relaxed variables",
+				"the integer variable %s may now take any value within its bounds", name))
 		}
 		if v.Lower != nil && v.Upper != nil && v.Lower.Cmp(v.Upper) > 0 {
-			k.Notes.Add(*k.at("crossed bounds", v.Line, "%s must be at least %s and at most %s, so the deck has no solution; the lower bound is 0 unless one is given",
+			k.Notes.Add(place.Note("crossed bounds", "%s must be at least %s and at most %s, "+
+				"so the deck has no solution; the lower bound is 0 unless one is given",
 				name, exact.Plain(v.Lower), exact.Plain(v.Upper)))
 		}
 	}
@@ -79,17 +80,20 @@ func (k *keypunch) checkVariables(relax bool) error {
 }
 
 func (k *keypunch) checkFit() error {
+	file := notes.In(k.model.File)
 	switch {
 	case len(k.columns) == 0:
-		return k.at("", 0, "the model has no activity")
+		return file.Errorf("the model has no activity")
 	case len(k.rows) == 1:
-		return k.at("", 0, "the model has no constraint, and the program needs one at least")
+		return file.Errorf("the model has no constraint, and the program needs one at least")
 	case !k.setup.Array.Holds(k.size):
-		return k.at("", 0, "set up for the program, the model is a %v matrix, too large for the %v array; %s", k.size, k.setup.Array, k.setup.Advice(k.size))
+		return file.Errorf("set up for the program, the model is a %v matrix, too large for the %v array; %s",
+			k.size, k.setup.Array, k.setup.Advice(k.size))
 	}
 	for _, r := range k.rows[:len(k.rows)-1] {
 		if k.setup.NeedsFeasibleStart() && r.constant().Sign() < 0 {
-			return k.at("", r.line, "%s does not hold when every activity is zero, and %s has no first phase to mend that; use --program %s",
+			return k.at(r.line).Errorf("%s does not hold when every activity is zero, "+
+				"and %s has no first phase to mend that; use --program %s",
 				english.Quote(r.name), k.setup.Title, programs.All()[0].Name)
 		}
 	}
@@ -145,26 +149,34 @@ func customaryLabels(size emulator.Dimension) (rows, columns []int) {
 }
 
 func (k *keypunch) punchCard(use programs.Card) error {
-	const problemNumber = 1
-	uncounted := k.setup.Layout.Uncounted
-	integers := map[programs.Role][]int{
-		programs.SizesCard:    {k.size.Rows - uncounted, k.size.Columns - uncounted, problemNumber},
-		programs.RowLabelCard: k.rowLabels, programs.ColumnLabelCard: k.columnLabels,
-	}
 	line := ""
 	for i := range use.Fields {
-		var text string
-		var err error
-		if index, width := use.First+i-1, use.Slot(i).Width; use.Role != programs.RowCard {
-			text = strconv.Itoa(integers[use.Role][index])
-		} else if text, err = k.number(&k.rows[k.setup.Layout.StandardRow(use.Row-1, len(k.rows))], index, width); err != nil {
+		width := use.Slot(i).Width
+		text, err := k.field(use, use.First+i-1, width)
+		if err != nil {
 			return err
 		}
-		line += fmt.Sprintf("%*s", use.Slot(i).Width, text)
+		line += fmt.Sprintf("%*s", width, text)
 	}
 	card, err := deck.ParseCard(line)
 	k.Cards = append(k.Cards, card)
 	return err
+}
+
+// field returns the text of one item, counted from 0, of the list that a card belongs to.
+func (k *keypunch) field(use programs.Card, index, width int) (string, error) {
+	const problemNumber = 1
+	layout := &k.setup.Layout
+	switch use.Role {
+	case programs.SizesCard:
+		sizes := []int{k.size.Rows - layout.Uncounted, k.size.Columns - layout.Uncounted, problemNumber}
+		return strconv.Itoa(sizes[index]), nil
+	case programs.RowLabelCard:
+		return strconv.Itoa(k.rowLabels[index]), nil
+	case programs.ColumnLabelCard:
+		return strconv.Itoa(k.columnLabels[index]), nil
+	}
+	return k.number(&k.rows[layout.StandardRow(use.Row-1, len(k.rows))], index, width)
 }
 
 func (k *keypunch) number(r *row, j, width int) (string, error) {
@@ -176,15 +188,17 @@ func (k *keypunch) number(r *row, j, width int) (string, error) {
 	what = fmt.Sprintf("%s in %s, set up as %s,", what, english.Quote(r.name), exact.Approximate(value, 15))
 	text := fieldText(value, width, mirrored)
 	if text == "" {
-		return "", k.at("", r.line, "%s cannot be held in ten columns with a point; state the row or the activity in other units", what)
+		return "", k.at(r.line).Errorf("%s cannot be held in ten columns with a point; "+
+			"state the row or the activity in other units", what)
 	}
 	punched, _ := new(big.Rat).SetString(text)
 	kept := programs.RealField().Read([]byte(text)).Value.Real()
 	switch {
 	case punched.Cmp(value) != 0:
-		k.Notes.Add(*k.at("lost digits", r.line, "%s loses digits, and is punched as %s", what, text))
+		k.Notes.Add(k.at(r.line).Note("lost digits", "%s loses digits, and is punched as %s", what, text))
 	case exact.Of(kept).Cmp(value) != 0:
-		k.Notes.Add(*k.at("lost digits", r.line, "%s is punched whole, but the machine keeps eight digits and reads %v", what, kept))
+		k.Notes.Add(k.at(r.line).Note("lost digits",
+			"%s is punched whole, but the machine keeps eight digits and reads %v", what, kept))
 	}
 	return text, nil
 }

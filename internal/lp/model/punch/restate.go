@@ -51,7 +51,8 @@ func restate(m *model.Model) (constraints []row, columns []column) {
 		if mayBeNegative {
 			columns = append(columns, column{v.Name + legend.NegativeSuffix, index, -1, true})
 		}
-		bounds := model.Row{Name: v.Name, Line: v.Line, Terms: map[int]*big.Rat{index: big.NewRat(1, 1)}, Lower: v.Lower, Upper: v.Upper}
+		itself := map[int]*big.Rat{index: big.NewRat(1, 1)}
+		bounds := model.Row{Name: v.Name, Line: v.Line, Terms: itself, Lower: v.Lower, Upper: v.Upper}
 		if v.Lower != nil && v.Lower.Sign() == 0 {
 			bounds.Lower = nil // the method keeps this one by itself
 		}
@@ -61,7 +62,10 @@ func restate(m *model.Model) (constraints []row, columns []column) {
 }
 
 func objectiveRow(m *model.Model, negated bool) row {
-	objective := row{name: m.Objective.Name, line: m.Objective.Line, terms: m.Objective.Terms, limit: exact.Neg(m.Constant), sign: 1}
+	objective := row{
+		name: m.Objective.Name, line: m.Objective.Line, terms: m.Objective.Terms,
+		limit: exact.Neg(m.Constant), sign: 1,
+	}
 	if negated {
 		objective.sign = -1
 	}
