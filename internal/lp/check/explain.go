@@ -27,7 +27,7 @@ type Explanation struct {
 	Verdict string `json:"verdict"`
 	// Sections are the levels, what is left over, and the prices. Only an optimum has them.
 	Sections []Section `json:"sections"`
-	// Caveats say what the cards alone cannot tell.
+	// Caveats say what the cards alone cannot tell, and what else calls for care.
 	Caveats []string `json:"caveats"`
 }
 
@@ -216,17 +216,29 @@ func (w explainer) prices() Section {
 }
 
 func (w explainer) caveats() []string {
-	if w.Legend == nil {
-		return []string{fmt.Sprintf("Cards hold only numbers, so they do not say what the activities and the rows "+
-			"stand for. The program can only %s, and a problem that is to %s is punched with its objective negated; "+
-			"in that case, read the objective with the opposite sign. The legend that lp68 punch --legend writes "+
-			"supplies the names and the sign.", sense(w.Problem.Minimizes), sense(!w.Problem.Minimizes))}
+	caveats := []string{}
+	if w.Verdict == Agrees && w.Run.Outcome == emulator.Optimal && !w.pricesAgree() {
+		caveats = append(caveats, "Exact arithmetic gives other prices, so treat these with care. Either more than "+
+			"one set of prices fits the best plan, or the machine lost digits. lp68 check shows both sets.")
 	}
-	if !w.Legend.Fits(w.Problem) {
-		return []string{"The legend does not have the same labels as this deck. If it was written for another deck, " +
-			"the names and the sign of the objective may be wrong."}
+	switch {
+	case w.Legend == nil:
+		caveats = append(caveats, fmt.Sprintf("Cards hold only numbers, so they do not say what the activities and "+
+			"the rows stand for. The program can only %s, and a problem that is to %s is punched with its objective "+
+			"negated; in that case, read the objective with the opposite sign. The legend that lp68 punch --legend "+
+			"writes supplies the names and the sign.", sense(w.Problem.Minimizes), sense(!w.Problem.Minimizes)))
+	case !w.Legend.Fits(w.Problem):
+		caveats = append(caveats, "The legend does not have the same labels as this deck. If it was written for "+
+			"another deck, the names and the sign of the objective may be wrong.")
 	}
-	return []string{}
+	return caveats
+}
+
+// pricesAgree is looked at apart, because the verdict rests on the objective and the levels alone.
+func (w explainer) pricesAgree() bool {
+	return slices.EqualFunc(w.Prices, w.Exact.Prices, func(run, truth *big.Rat) bool {
+		return math.Abs(exact.Float(run)-exact.Float(truth)) <= w.Tolerance*max(1, exact.Float(truth))
+	})
 }
 
 func sense(minimize bool) string {

@@ -115,6 +115,13 @@ func TestTheLegendOfAnotherDeckIsDoubted(t *testing.T) {
 	}
 }
 
+func TestPricesThatAreNotTheExactOnesAreDoubted(t *testing.T) {
+	e := checked(t, testdeck.Deck(t, generated(t, "degenerate-1289")), check.DefaultTolerance).Explain()
+	if !e.Agrees || !strings.Contains(e.Caveats[0], "other prices") {
+		t.Error(e.Text())
+	}
+}
+
 func TestBareDecksAreExplained(t *testing.T) {
 	for example, wants := range map[string][]string{
 		"bulletin-maximum":  {"highest possible value of the objective is 21.", "begins with 999.", "only maximize"},
