@@ -6,9 +6,13 @@ import (
 
 	"github.com/lp68/lp68/emulator"
 	"github.com/lp68/lp68/internal/lazy"
+	"github.com/lp68/lp68/internal/notes/english"
 )
 
 // A list is what a script or a spreadsheet writes: perhaps a status, and then a name and a value on each line.
+
+// maxListLines is several times the rows and columns of the largest array.
+const maxListLines = 2000
 
 var (
 	// SCIP adds a cost in brackets. An older Clp adds an index before, and a price after.
@@ -40,7 +44,10 @@ func splitPair(text string) (name, value string) {
 // isList tells a list from a printout, which has lines of bare numbers and may have a title.
 func isList(file *source, names namings) bool {
 	hasWords := false
-	for _, text := range file.after(0) {
+	for line, text := range file.after(0) {
+		if line > maxListLines {
+			break
+		}
 		name, _ := splitPair(text)
 		isNamed := strings.ContainsFunc(name, unicode.IsLetter)
 		variable, known := names.find(name)
@@ -55,6 +62,9 @@ func isList(file *source, names namings) bool {
 
 func readList(s *solution, names namings) error {
 	for line, text := range s.after(0) {
+		if line > maxListLines {
+			return s.fail(line, "a list of names and values may have at most %s lines", english.Number(maxListLines))
+		}
 		if err := readListLine(s, names, line, text); err != nil {
 			return err
 		}

@@ -54,8 +54,14 @@ var solverFormats = []struct {
 	{lpSolveMark, readLPSolve},
 }
 
+// maxSolutionBytes is far more than a solver writes for the largest array. Only a printout can be longer.
+const maxSolutionBytes = 1 << 20
+
 // readSolution returns nil if the file is not a solution, and so may be a printout.
 func readSolution(file *source, names namings, reader paperReader) (*solution, error) {
+	if file.size > maxSolutionBytes {
+		return nil, nil
+	}
 	s := &solution{source: file, outcome: emulator.Optimal}
 	for _, format := range solverFormats {
 		line := file.find(format.mark())

@@ -16,10 +16,11 @@ import (
 type source struct {
 	name  string
 	lines []string
+	size  int // in bytes
 }
 
 func newSource(name, text string) *source {
-	return &source{name, strings.Split(strings.TrimRight(files.Plain(text), "\n"), "\n")}
+	return &source{name, strings.Split(strings.TrimRight(files.Plain(text), "\n"), "\n"), len(text)}
 }
 
 // text returns a line without the blanks around it, or "" if there is no such line.
