@@ -51,6 +51,11 @@ func (f *File) LinesFor(form deck.Encoding, list *notes.List) (lines []Line, los
 			list.Add(note)
 		}
 	}
+	empty := lines[len(TrimEmptyEnd(lines)):]
+	if len(empty) > 0 {
+		list.Add(f.Place(&empty[0]).Note("empty last lines", "each empty line at the end of a job is kept as a "+
+			"blank card, since many programs stop on one. Remove the line if no card is meant"))
+	}
 	for i := range lines {
 		l := &lines[i]
 		if l.Problem == nil || l.IsImage() && form.HoldsImages() || !l.IsImage() && form == deck.Text {

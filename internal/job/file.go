@@ -5,6 +5,7 @@ package job
 import (
 	"errors"
 	"io"
+	"slices"
 
 	"github.com/lp68/lp68/deck"
 	"github.com/lp68/lp68/internal/files"
@@ -85,7 +86,7 @@ func (f *File) Err() error {
 
 func (f *File) readUpTo(i int) *Line {
 	for n := len(f.ahead); f.err == nil; n++ {
-		f.ahead = append(f.ahead, Line{})
+		f.ahead = slices.Grow(f.ahead, 1)[:n+1] // readLine sets every field
 		f.err = f.readLine(&f.ahead[n])
 		if f.err != nil {
 			f.ahead = f.ahead[:n]

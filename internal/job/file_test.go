@@ -57,7 +57,7 @@ func TestLinesForAnotherForm(t *testing.T) {
 		note  string
 	}{
 		{"\n1\n\n2\n\n", deck.SIMH, 3, false, ""},
-		{"      END\n1\n\n", deck.SIMH, 3, false, ""},
+		{"      END\n1\n\n", deck.SIMH, 3, false, "card 3: each empty line at the end of a job is kept"},
 		{holes, deck.CB, 1, false, ""},
 		{holes, deck.EBCDIC, 1, true, "12-11-0-1 are no 1620 character"},
 		{"~raw4012\n", deck.H80, 1, false, ""},

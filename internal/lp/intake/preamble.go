@@ -32,9 +32,12 @@ func (s *Stream) findFirstCard(remarks *notes.List) (int, error) {
 		if s.Peek(i).IsBlank() {
 			continue
 		}
-		isData := source == nil && s.isData(s.Peek(i))
-		isSource := false
-		if isData && (!s.fitsArray(s.Peek(i)) || !s.isSizes(s.Peek(i))) { // what follows decides a doubtful card
+		isData, isSource := false, false
+		switch {
+		case source != nil:
+		case s.fitsArray(s.Peek(i)) && s.isSizes(s.Peek(i)):
+			isData = true
+		case s.isData(s.Peek(i)): // what follows decides a doubtful card
 			isSource = s.isSourceAhead(i)
 			isData = !isSource && !s.isHeader(i)
 		}
