@@ -66,7 +66,8 @@ func (r *costReader) read(text string, options Options) (*CostTable, error) {
 	}
 	height, width := len(r.body)-r.margin, len(r.body[0])-r.margin
 	if height < 1 || width < 1 {
-		return nil, r.fail(r.body[0][0].line, "a transportation table needs costs, then a column of supplies and a row of demands")
+		return nil, r.fail(r.body[0][0].line,
+			"a transportation table needs costs, then a column of supplies and a row of demands")
 	}
 	t := &CostTable{Notes: r.Notes}
 	defaults := [][2]string{{"Row", "Column"}, {"Origin", "Destination"}}[r.margin]
@@ -270,7 +271,8 @@ func (r *costReader) amounts(given cells, names []string, noun string) ([]*big.R
 	for i, name := range names {
 		c, what := given[i], "the "+noun+" of "+name
 		if c.isBlank() {
-			return nil, r.failAtCell(c, what, "a number is missing; every row ends in its supply, and the last row has the demands")
+			return nil, r.failAtCell(c, what,
+				"a number is missing; every row ends in its supply, and the last row has the demands")
 		}
 		amount, err := r.spelling.read(c.text)
 		if err != nil {

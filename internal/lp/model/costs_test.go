@@ -41,10 +41,12 @@ func TestTransportationTables(t *testing.T) {
 	)
 	for _, c := range []struct{ file, names string }{
 		{",A,B,C,Supply\nN,9,,10,100\nS,3,4.5,5,80\nDemand,60,70,40,\n", named},
-		{"Freight,,,,,\n,,,,,\n,From/To,A,B,C,Stock\n,N,$9,-,$10,100\n,S,$3,$4.50,$5,80\n,Orders,60,70,40,180\nIn tons\n", named},
+		{"Freight,,,,,\n,,,,,\n,From/To,A,B,C,Stock\n,N,$9,-,$10,100\n,S,$3,$4.50,$5,80\n,Orders,60,70,40,180\n" +
+			"In tons\n", named},
 		{"sep=;\nWerk;A;B;C;;Angebot\nN;9;–;10;;100\nS;3;4,5;5;;80\nBedarf;60;70;40;;170\n", named},
 		{"\tA\tB\tC\t\nN\t9\t\t10\t100\nS\t3\t9/2\t5\t80\n\t60\t70\t40\t180/170\n", named},
-		{"| | A | B | C | a |\n|---|---|---|---|---|\n| N | 9 | - | 10 | 100 |\n| S | 3 | 4.5 | 5 | 80 |\n| b | 60 | 70 | 40 | |\n", named},
+		{"| | A | B | C | a |\n|---|---|---|---|---|\n| N | 9 | - | 10 | 100 |\n| S | 3 | 4.5 | 5 | 80 |\n" +
+			"| b | 60 | 70 | 40 | |\n", named},
 		{"   A  B  C Supply\nN  9  - 10 100\nS  3 4.5 5 80\nDemand 60 70 40\n", named},
 		{"New York 9 - 10 100\nS 3 4,5 5 80\nDemand 60 70 40\n", "[New York S] " + destinations},
 		{"Plant 1, 9, , 10, 100\nPlant 2, 3, 4.5, 5, 80\nDemand, 60, 70, 40\n", "[Plant 1 Plant 2] " + destinations},

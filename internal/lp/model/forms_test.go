@@ -88,7 +88,8 @@ func fuzzFormat(f *testing.F, format string) {
 		f.Add(sample(f, name))
 	}
 	f.Add("max\n x\nst\n x <= 1e400\nbounds\n -inf <= x <= 1\n y free\nint\n y\n")
-	f.Add("OBJNAME\n z\nROWS\n N z\n E a\nCOLUMNS\n x a 1 z 1\nRHS\n z 1\nRANGES\n a -1\nBOUNDS\n MI x\n BV b x\nENDATA")
+	f.Add("OBJNAME\n z\nROWS\n N z\n E a\nCOLUMNS\n x a 1 z 1\nRHS\n z 1\nRANGES\n a -1\nBOUNDS\n MI x\n BV b x\n" +
+		"ENDATA")
 	f.Fuzz(func(t *testing.T, file string) {
 		_, _ = model.ReadAssignment("model", file, model.Options{}) // it must not panic
 		m, err := read(t, file, model.Options{Format: format})

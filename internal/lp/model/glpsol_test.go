@@ -51,7 +51,8 @@ func (s speller) lp() string {
 	text := s.one("", "\\ a title\n") + s.one("Maximize", "max", "MINIMUM", "Minimize") + s.one("\n", "\n z:") +
 		s.lpSum(names) + "\n" + s.one("Subject To", "st", "s.t.", "such that") + "\n"
 	for i := range s.between(1, 3) {
-		text += s.one("", fmt.Sprintf(" c%d:", i)) + s.lpSum(names) + s.one(" <= ", "<", " =< ", " <=\n ", " >= ", " = ") +
+		text += s.one("", fmt.Sprintf(" c%d:", i)) + s.lpSum(names) + s.one(" <= ", "<", " =< ", " <=\n ", " >= ",
+			" = ") +
 			s.spell(s.between(-2, 12)) + s.one("\n", "\n\\ a comment\n", "\n\n")
 	}
 	text += s.one("Bounds\n", "bound\n")
@@ -153,7 +154,8 @@ func TestVariedSpellingsAgreeWithGlpsol(t *testing.T) {
 		ours := optimum(t, m)
 		value, isOptimum := new(big.Rat).SetString(ours)
 		want, _ := strconv.ParseFloat(theirs[2], 64)
-		agrees := ours == strings.ToLower(theirs[1]) || ours == "infeasible" && theirs[1] == "UNDEFINED" // crossed bounds
+		// glpsol calls a model with crossed bounds undefined.
+		agrees := ours == strings.ToLower(theirs[1]) || ours == "infeasible" && theirs[1] == "UNDEFINED"
 		if isOptimum {
 			agrees = theirs[1] == "OPTIMAL" && math.Abs(exact.Float(value)-want) <= 1e-8*max(1, math.Abs(want))
 		}

@@ -51,7 +51,8 @@ func (m *Model) readGrid(text string, delimiter rune) (grid, error) {
 	for row := range splitRows(text, delimiter) {
 		g, width = append(g, row), max(width, len(row))
 		if len(g) > maxSide || width > maxSide {
-			return nil, m.fail(row[0].line, "the table has over %s rows or columns; %s", english.Number(maxSide), tooLarge)
+			return nil, m.fail(row[0].line, "the table has over %s rows or columns; %s", english.Number(maxSide),
+				tooLarge)
 		}
 		if len(g)*width > maxCells {
 			return nil, m.fail(row[0].line, "the table has over %s cells; %s", english.Number(maxCells), tooLarge)

@@ -8,8 +8,10 @@ import (
 func TestKeywordsAsNamesInLP(t *testing.T) {
 	for _, name := range strings.Fields("gen Gen general int bin binary end bound bounds st semi sos free inf max") {
 		wantModel(t, "min 7 3; 1 1 >=10; 0 1 <=6; x2 >=1",
-			strings.ReplaceAll("Minimize\n 7 buy + 3\n   X\nSubject To\n X + buy >= 10\n X <= 6\nBounds\n X >= 1\nEnd\n", "X", name),
-			strings.ReplaceAll("Minimize\n 7 buy +\n 3 X\nSubject To\n a: buy + 1\n X\n >= 10\n b:\n X <= 6\nBounds\n 1 <= X\nGenerals\n X\nEnd", "X", name),
+			strings.ReplaceAll("Minimize\n 7 buy + 3\n   X\nSubject To\n X + buy >= 10\n X <= 6\nBounds\n X >= 1\n"+
+				"End\n", "X", name),
+			strings.ReplaceAll("Minimize\n 7 buy +\n 3 X\nSubject To\n a: buy + 1\n X\n >= 10\n b:\n X <= 6\nBounds\n"+
+				" 1 <= X\nGenerals\n X\nEnd", "X", name),
 		)
 	}
 	wantModel(t, "min 7 3; 1 1 >=10; x1 >=-1",
@@ -55,7 +57,8 @@ func TestRowsInLP(t *testing.T) {
 }
 
 func TestABinaryKeepsItsBounds(t *testing.T) {
-	for bound, want := range map[string]string{"p = 0": "<=0", "p >= 1": ">=1 <=1", "p <= .5": "<=1/2", "p >= 0": "<=1"} {
+	bounds := map[string]string{"p = 0": "<=0", "p >= 1": ">=1 <=1", "p <= .5": "<=1/2", "p >= 0": "<=1"}
+	for bound, want := range bounds {
 		wantModel(t, "max 1; 1 <=4; x1 "+want, "max\n p\nst\n p <= 4\nBounds\n "+bound+"\nBinary\n p\nEnd\n")
 	}
 }

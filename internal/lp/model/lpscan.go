@@ -154,7 +154,8 @@ func (s *lpScanner) isName(word, section, rest string, column int) bool {
 		return true
 	}
 	if strings.HasPrefix(rest, "+") || strings.HasPrefix(rest, "-") {
-		opensSection := section == "constraints" && !s.inConstraints || section == "bounds" && lpBound().MatchString(rest)
+		opensSection := section == "constraints" && !s.inConstraints || section == "bounds" &&
+			lpBound().MatchString(rest)
 		if !opensSection {
 			return true
 		}

@@ -228,11 +228,13 @@ func TestRecognize(t *testing.T) {
 }
 
 func TestSummary(t *testing.T) {
-	for file, want := range map[string]string{
-		sample(t, "transposed.csv"): `maximize "profit" over 2 activities (wheat and beans), subject to 2 constraints`,
-		",x\na,1,<=,2\nmin cost,1":  `minimize "cost" over 1 activity (x), subject to 1 constraint`,
-		"max\nz: a+b+c+d+e+f+g+h\n": `maximize "z" over 8 activities (a, b, c, d, e, f and 2 more), subject to 0 constraints`,
+	for _, c := range [][2]string{
+		{workshopFile, `maximize "profit" over 2 activities (desks and stools), subject to 2 constraints`},
+		{",x\na,1,<=,2\nmin cost,1", `minimize "cost" over 1 activity (x), subject to 1 constraint`},
+		{"max\nz: a+b+c+d+e+f+g",
+			`maximize "z" over 7 activities (a, b, c, d, e, f and 1 more), subject to 0 constraints`},
 	} {
+		file, want := c[0], c[1]
 		m, err := read(t, file, model.Options{})
 		if err != nil || m.Summary() != want {
 			t.Fatalf("%q: %v, %v\nwant %s", file, m, err, want)

@@ -82,7 +82,8 @@ func (r *mpsReader) read(text string) error {
 		case line[0] == '*':
 			if strings.HasPrefix(words[0], "*SENSE:MAX") { // as PuLP and lp68 export write it
 				r.Minimize = false
-				r.note("objectives", r.line, "this comment makes the objective a maximum; solvers ignore it, and minimize")
+				r.note("objectives", r.line,
+					"this comment makes the objective a maximum; solvers ignore it, and minimize")
 			}
 		case r.section == "ENDATA":
 			r.note("lines passed over", r.line, "what follows ENDATA is passed over")
@@ -150,7 +151,8 @@ func (r *mpsReader) cut(line string) (mpsCard, error) {
 	case !r.lenient || r.section == "ROWS":
 		return card, fmt.Errorf("%s is more than a line of %s has room for", english.Quote(extra), r.section)
 	default:
-		r.note("extra fields", r.line, "%s is passed over, as it follows the last field of the line", english.Quote(extra))
+		r.note("extra fields", r.line, "%s is passed over, as it follows the last field of the line",
+			english.Quote(extra))
 	}
 	return card, nil
 }
@@ -267,7 +269,8 @@ func (r *mpsReader) boundLine(card mpsCard) error {
 	}
 	sense, known := map[string]relation{"LO": atLeast, "LI": atLeast, "UP": atMost, "UI": atMost, "FX": equal}[code]
 	if !known {
-		return fmt.Errorf("%s is no bound of a linear program; those are LO, UP, FX, FR, MI and PL", english.Quote(code))
+		return fmt.Errorf("%s is no bound of a linear program; those are LO, UP, FX, FR, MI and PL",
+			english.Quote(code))
 	}
 	text := card[3]
 	digits := strings.TrimLeft(text, "+-")

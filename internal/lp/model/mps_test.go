@@ -36,7 +36,8 @@ func TestFormsOfMPS(t *testing.T) {
 	const shortBound, oatsBound = " UP BND OATS 1", " UP BND       OATS                1."
 	wantModel(t, "min -3 -1; 2 1 <=8; x1 <=3; x2 <=1",
 		smallMPS,
-		numbered(smallMPS, "%08d"), numbered(smallMPS, "PLAN%04d"), numbered(smallMPS, "%8d"), numbered(smallMPS, "A %d"),
+		numbered(smallMPS, "%08d"), numbered(smallMPS, "PLAN%04d"), numbered(smallMPS, "%8d"), numbered(smallMPS,
+			"A %d"),
 		numbered(changed("LAND", "L ND", "RHS\n", "\n* the limits\nRHS\n"), "%08d"),
 		changed(oatsBound, shortBound),
 		changed("OATS", "O", "BND ", "B   ", "O      ", "O         ", oatsBound, " UP B O 1"),

@@ -148,8 +148,9 @@ func (s spelling) read(cell string) (*big.Rat, error) {
 			mark = s.likely
 		}
 		if mark == 0 {
-			return nil, fmt.Errorf("%s may have decimals or thousands; say which with --decimal point or --decimal comma",
-				english.Quote(cell))
+			return nil,
+				fmt.Errorf("%s may have decimals or thousands; say which with --decimal point or --decimal comma",
+					english.Quote(cell))
 		}
 	}
 	if commaGroups().MatchString(body) || pointGroups().MatchString(body) {

@@ -15,30 +15,38 @@ const (
 func TestSumsAndSolverSheets(t *testing.T) {
 	wantModel(t, diet,
 		",bran,meal,Supplied,,Needed\nCost,3,2,17,min,\nprotein,4,2,20,>=,20\nfibre,1,3,15,>=,15\n",
+		",Provided,bran,meal,,\nCost,,3,2,min\nprotein,20,4,2,>=,20\nfibre,15,1,3,>=,15\n",
 		",bran,meal,Ist,,Soll\nCost,3,2,,min,\nprotein,4,2,20,>=,20\nfibre,1,3,15,>=,15\n",
 		",bran,meal,In the diet,,Minimum\nMin cost,3,2\nprotein,4,2,20,>=,20\nfibre,1,3,15,>=,15\n",
 		",bran,meal,Intake,,Min\nCost,3,2,,min,\nprotein,4,2,0,>=,20\nfibre,1,3,0,>=,15\n",
 		",bran,meal,Amount,,Min\nCost,3,2,,min,\nprotein,4,2,6,>=,20\nfibre,1,3,4,>=,15\n",
 		",bran,meal,,,\nCost,3,2,,min,\nprotein,4,2,20,>=,20\nfibre,1,3,15,>=,15\n",
 		",bran,meal,Provided,,Required\nCost,3,2,min,,\nprotein,4,2,20,>=,20\nfibre,1,3,15,>=,15\n",
-		";Kleie;Mehl;Gehalt;;Bedarf\nMenge;3,00;4,00;;;\nKosten (min);3;2;17,00;;\nEiweiß;4;2;20,00;>=;20\nFaser;1;3;15,00;>=;15\n",
+		";Kleie;Mehl;Gehalt;;Bedarf\nMenge;3,00;4,00;;;\nKosten (min);3;2;17,00;;\nEiweiß;4;2;20,00;>=;20\n"+
+			"Faser;1;3;15,00;>=;15\n",
 	)
 	wantModel(t, workshop,
 		",desks,stools,Used,,Available\nUnits,6,8\nMax profit,30,20,340\nwood,4,2,40,<=,40\nhours,2,3,36,<=,36\n",
 		",desks,stools,Used,,Available\nOur plan,0,0\nMax profit,30,20,0\nwood,4,2,0,<=,40\nhours,2,3,0,<=,36\n",
+		",a,b,Total,,\nBuilt,6,8,14\nProfit,30,20,340\nw,4,2,40,<=,40\nh,2,3,36,<=,36\nObjective:,Max\n",
 		",desks,stools,Hours spent,,Cap\nHow many,,\nMax profit,30,20,\nwood,4,2,0,<=,40\nhours,2,3,0,<=,36\n",
-		",desks,stools,Needs,,Have\nGuess,1.33,2.67\nMax profit,30,20,93.33\nwood,4,2,10.67,<=,40\nhours,2,3,10.67,<=,36\n",
-		",desks,stools,LHS,Sign,RHS,Slack\nprofit,30,20,340,max\nwood,4,2,40,<=,40,0\nhours,2,3,36,<=,36,0\nSolution,6,8\n",
+		",desks,stools,Needs,,Have\nGuess,1.33,2.67\nMax profit,30,20,93.33\nwood,4,2,10.67,<=,40\n"+
+			"hours,2,3,10.67,<=,36\n",
+		",desks,stools,LHS,Sign,RHS,Slack\nprofit,30,20,340,max\nwood,4,2,40,<=,40,0\nhours,2,3,36,<=,36,0\n"+
+			"Solution,6,8\n",
 		",Total,desks,stools,,\nwood,40,4,2,<=,40\nhours,36,2,3,<=,36\nprofit,,30,20,max\n",
 		",desks,stools,,\nDecision variables,6,8\n"+workshopRows+"profit,30,20,max,340\n",
-		",desks,stools,Total,,\nValues,0,0\nwood,4,2,=SUMPRODUCT(B3:C3),<=,40\nhours,2,3,=SUMPRODUCT(B4:C4),<=,36\nmax,30,20\n",
+		",desks,stools,Total,,\nValues,0,0\nwood,4,2,=SUMPRODUCT(B3:C3),<=,40\nhours,2,3,=SUMPRODUCT(B4:C4),<=,36\n"+
+			"max,30,20\n",
 		"Maximize profit\n,desks,stools\nNumber to make,6,8,Total profit\nUnit profit,$30,$20,$340\n\n"+
 			"Constraints,,,Used,,Available\nwood,4,2,40,<=,40\nhours,2,3,36,<=,36\n",
 		"Workshop,2024\n,,desks,stools\n,Profit per batch,30,20\n,,,,Hours,,Hours\n,,per batch,,Used,,Available\n"+
-			",Plant 1,4,2,40,<=,40\n,Plant 2,2,3,36,<=,36\n,,desks,stools,,,Total profit (max)\n,Batches produced,6,8,,,340\n",
+			",Plant 1,4,2,40,<=,40\n,Plant 2,2,3,36,<=,36\n,,desks,stools,,,Total profit (max)\n"+
+			",Batches produced,6,8,,,340\n",
 		",desks,stools\nQuantity,6,8\nUnit profit,30,20\nTotal profit (max),340\n,,,LHS,,RHS\n"+
 			"wood,4,2,40,<=,40\nhours,2,3,36,<=,36\n",
-		"Variables,desks,stools\n,6,8\nObjective\nMaximize,30,20,340\nSubject to\nwood,4,2,40,<=,40\nhours,2,3,36,<=,36\n",
+		"Variables,desks,stools\n,6,8\nObjective\nMaximize,30,20,340\nSubject to\nwood,4,2,40,<=,40\n"+
+			"hours,2,3,36,<=,36\n",
 		",desks,stools,Total,,\nwood,4,2,40,<=,40\nhours,2,3,36,<=,36\nmax,30,20\nTotal profit,,,340\n",
 		",desks,stools,Total,,\nUnits,6,8,14\nwood,4,2,40,<=,40\nhours,2,3,36,<=,36\nMax profit,30,20,340\n",
 		",desks,stools,Total,,\nUnits,6,8\nwood,4,2,40,<=,40\nhours,2,3,36,<=,36\nMax profit,30,20,,=,340\n",
@@ -51,8 +59,10 @@ func TestSumsAndSolverSheets(t *testing.T) {
 	)
 	wantModel(t, workshop, ",Collected,Delivered,,\n"+workshopRows+"max,30,20\n")
 	wantRefusals(t, [][2]string{
+		{",a,b,Provided,Surplus,,\nCost,3,2,,,min\np,4,2,20,0,>=,20\nf,1,3,15,0,>=,15\n", "column D"},
 		{",New,Used\na,1,1,<=,2\nmax,1,1\n", "may be an activity, or the rows' sums"},
-		{",bran,meal,Ration,,\nCost,3,2,,min\np,4,2,12,>=,20\nf,1,3,8,>=,15\n", "column D: \"Ration\" may be an activity"},
+		{",bran,meal,Ration,,\nCost,3,2,,min\np,4,2,12,>=,20\nf,1,3,8,>=,15\n",
+			"column D: \"Ration\" may be an activity"},
 		{workshopFile + "Units ordered,6,8\n", "model:5: column B: the row has no relation"},
 		{",desks,stools\nUnits,6,8\nProfit,30,20\n" + workshopRows, "model:3: column A: no row is marked max or min"},
 	})
@@ -107,6 +117,7 @@ func TestTwoSidedRows(t *testing.T) {
 	wantRefusals(t, [][2]string{
 		{",,,a,b,,\np,20,>=,4,2,<=,60\nmin,,,3,2\n", "on the same side"},
 		{",,,a,b,,\np,20,<=,4,2,<=,60\nf,15,,1,3,<=,30\nmin,,,3,2\n", "model:3: column C: the row has no relation"},
+		{",Low,a,b,,High\np,20,4,2,<=,60\nf,15,1,3,<=,30\nmin,,3,2\n", "head it Total, Min or Max"},
 		{",Required,a,b,,Allowed\np,20,4,2,<=,60\nf,15,1,3,<=,30\nmin,,3,2\n", "column B"},
 		{",a,b,,\np,4,2,between,20-60\nf,1,3,>=,15\nmin,3,2\n", "is no relation"},
 	})
@@ -116,6 +127,7 @@ func TestTheObjectivesSense(t *testing.T) {
 	for _, row := range []string{
 		"Profit per min (max),30,20", "Output/min (max),30,20", "Max output (min),30,20", "Time (min),30,20,max",
 		"Profit at min price (max),30,20", "min worked: maximize,30,20", "Profit [MAX],30,20", "Max Z,30,20,=,0",
+		"Min. yield - max,30,20",
 		"Pieces a min - maximum,30,20", "profit,30,20,,max", "profit,30,20,Maximise", "Profit per 10 min max,30,20",
 	} {
 		wantModel(t, workshop, workshopHead+row)
@@ -142,7 +154,8 @@ func TestTheObjectivesSense(t *testing.T) {
 
 func TestRowsOfBounds(t *testing.T) {
 	for _, rows := range []string{
-		"Upper bound,3,5", "Max,3,5", "Maximum sales,3,5", "max demand,3,5,,", "UB,3,5", "At most,3,5", "Upper limit,3,5",
+		"Upper bound,3,5", "Max,3,5", "Maximum sales,3,5", "max demand,3,5,,", "UB,3,5", "At most,3,5",
+		"Upper limit,3,5",
 		"market,<=3,≤ 5", ",<=3,<=5", "market,at most 3,at most 5", ",<=,<=\nDemand,3,5", "Upper bounds,3,5,<=,",
 		"Lower bound,0,0\nUpper bound,3,5", "a,<=3,<=9\nb,<=4,<=5", "sign,>=0,>=0\nupper,3,5", "Sales (max),3,5",
 	} {
@@ -175,11 +188,13 @@ func TestRowsOfBounds(t *testing.T) {
 func TestActivitiesInRows(t *testing.T) {
 	wantModel(t, workshop,
 		"Crop,land,labour,Profit (max)\nwheat,4,2,30\nbeans,2,3,20\n,<=,<=,\nAvailable,40,36,\n",
-		"Farm plan\n\nCrop,Max margin,land,labour\n,$,ha,h\nwheat,30,4,2\nbeans,20,2,3\nLimit,,<=40,<=36\nSource: the farm\n",
+		"Farm plan\n\nCrop,Max margin,land,labour\n,$,ha,h\nwheat,30,4,2\nbeans,20,2,3\nLimit,,<=40,<=36\n"+
+			"Source: the farm\n",
 		",land,labour,profit\nsign,<=,<=,max\nRHS,40,36,\nwheat,4,2,30\nbeans,2,3,20\n",
 		",land,labour,profit\nwheat,4,2,30\nbeans,2,3,20\nlimit,40,36,\nrelation,<=,<=,max\n",
 		",land,labour,profit\nSupply,40,36,\n,>=,>=,max\nwheat,4,2,30\nbeans,2,3,20\n",
-		"Crop,Acres,land,labour,profit\nwheat,6,4,2,30\nbeans,8,2,3,20\nUsed,,40,36,340\n,,<=,<=,max\nAvailable,,40,36\n",
+		"Crop,Acres,land,labour,profit\nwheat,6,4,2,30\nbeans,8,2,3,20\nUsed,,40,36,340\n,,<=,<=,max\n"+
+			"Available,,40,36\n",
 		"No,Crop,land,labour,profit\n1,wheat,4,2,30\n2,beans,2,3,20\n,,<=,<=,max\n,limit,40,36\n",
 		"Crop,Unit,land,labour,profit\nwheat,ha,4,2,30\nbeans,100 m2,2,3,20\n,,<=,<=,max\nlimit,,40,36\n",
 		"Maximize profit\n,land,labour,profit\nwheat,4,2,30\nbeans,2,3,20\n,<=,<=\nlimit,40,36\n",
@@ -190,8 +205,10 @@ func TestActivitiesInRows(t *testing.T) {
 		",land,labour,profit,market\nwheat,4,2,30,<=3\nbeans,2,3,20,<=5\n,<=,<=,max\nlimit,40,36\n",
 	)
 	wantRefusals(t, [][2]string{
-		{",land,labour,profit\nwheat,4,2O,30\nbeans,2,3,20\n,<=,<=,max\nlimit,40,36\n", `model:2: column C: "2O" is no number`},
-		{",land,labour,profit\nwheat,4,2,30\nbeans,2,3,20\n,<=,,max\nlimit,40,36\n", "column C: the column has no relation"},
+		{",land,labour,profit\nwheat,4,2O,30\nbeans,2,3,20\n,<=,<=,max\nlimit,40,36\n",
+			`model:2: column C: "2O" is no number`},
+		{",land,labour,profit\nwheat,4,2,30\nbeans,2,3,20\n,<=,,max\nlimit,40,36\n",
+			"column C: the column has no relation"},
 	})
 }
 

@@ -14,7 +14,8 @@ import (
 // results after the limits, and a row with each activity's value.
 func (s *sheet) findSums() error {
 	s.findResults()
-	named := slices.DeleteFunc(slices.Clone(s.activities), func(j int) bool { return s.heading(j) == "" && !s.hasNumbers(j) })
+	isEmpty := func(j int) bool { return s.heading(j) == "" && !s.hasNumbers(j) }
+	named := slices.DeleteFunc(slices.Clone(s.activities), isEmpty)
 	if len(named) < 2 {
 		return nil
 	}
@@ -32,8 +33,8 @@ func (s *sheet) findSums() error {
 		case isSums:
 		case isLast:
 			isSums, err = s.looksLikeSums(j, others)
-		case slices.Equal(s.relations, []int{j - 1}):
-			isSums = sumWordsAlone().MatchString(s.heading(j)) && (s.price(j).isBlank() || s.meetsLimits(j))
+		case sumWordsAlone().MatchString(s.heading(j)) && !limitAlone().MatchString(s.heading(j)):
+			isSums = s.meetsLimits(j) || s.price(j).isBlank() && slices.Contains(s.relations, j-1)
 		}
 		if isSums {
 			s.passOverColumn(j, "the sums of the "+s.row+"s; if it is an activity, give it another name")
@@ -61,9 +62,11 @@ func (s *sheet) findResults() {
 			return edge >= 0 && min(j, inside) < edge && edge < max(j, inside)
 		})
 		heading := s.heading(j)
+		isResult := resultWord().MatchString(heading) || sumWord().MatchString(heading) ||
+			sumHeading().MatchString(heading)
 		switch {
 		case !isBeyond:
-		case s.hasNumbers(j) && (resultWord().MatchString(heading) || sumWord().MatchString(heading) || sumHeading().MatchString(heading)):
+		case s.hasNumbers(j) && isResult:
 			s.passOverColumn(j, "a solver's results")
 		default:
 			s.take(j)
@@ -80,8 +83,12 @@ func (s *sheet) findLevels(sums int, activities []int) bool {
 		if s.roles[i] != levelsRow && s.roles[i] != unknownRow || !levels.at(activities).any(cell.isNumber) {
 			continue
 		}
-		// An activity has a value of its own, while the sums have at most the objective's total there.
-		if !levels[sums].isBlank() && (s.price(sums).isNumber() || !s.isSum(levels[sums], s.grid[s.objective], levels, activities)) {
+		// An activity has a value of its own. Sums have none, or else the objective's total bears them out.
+		total := s.price(sums)
+		if !total.isNumber() {
+			total = levels[sums]
+		}
+		if !levels[sums].isBlank() && !s.isSum(total, s.grid[s.objective], levels, activities) {
 			continue
 		}
 		differs := func(row int) bool { return !s.isSum(s.grid[row][sums], s.grid[row], levels, activities) }
@@ -101,7 +108,9 @@ func (s *sheet) isTotal(total cell, row cells) bool {
 			columns = append(columns, j)
 		}
 	}
-	return slices.ContainsFunc(s.rowsWith(levelsRow), func(i int) bool { return s.isSum(total, row, s.grid[i], columns) })
+	return slices.ContainsFunc(s.rowsWith(levelsRow), func(i int) bool {
+		return s.isSum(total, row, s.grid[i], columns)
+	})
 }
 
 // isSum reports whether a cell is the sum of coefficients times levels, but for the rounding of what is shown.
@@ -144,11 +153,16 @@ func (s *sheet) looksLikeSums(j int, activities []int) (bool, error) {
 	case isUnpriced && (isSolved || sumWordsAlone().MatchString(heading)),
 		sumWord().MatchString(heading) && (isSolved || isIdle || isUnpriced && s.exceedsRows(j, activities)):
 		return true, nil
-	case doubtfulHeading().MatchString(heading), isUnpriced && heading != "" && s.exceedsRows(j, activities):
-		return false, s.failAt(s.grid[s.header][j], "%s may be an activity, or the %ss' sums; head it Total if it is sums, "+
-			"and otherwise give it a longer name and a number in the objective", english.Quote(heading), s.row)
+	case doubtfulHeading().MatchString(heading):
+		return false, s.refuseDoubtful(j)
 	}
 	return false, nil
+}
+
+func (s *sheet) refuseDoubtful(j int) error {
+	return s.failAt(s.grid[s.header][j], "%s may be an activity, or the %ss' sums or limits; if it is an activity, "+
+		"give it a longer name and a number in the objective, and otherwise head it Total, Min or Max",
+		english.Quote(s.heading(j)), s.row)
 }
 
 // meetsLimits reports whether a column is within every limit and exactly at one. Limits of 0 and 1 do not count

@@ -86,7 +86,8 @@ func readTransportModel(m *Model, text string, options Options) error {
 	supply, demand := atMost, inFull
 	if surplus < 0 {
 		supply, demand = inFull, atMost
-		m.note("transportation", 0, "the demands (%s) exceed the supplies (%s), so all is shipped and some demand is not met",
+		m.note("transportation", 0,
+			"the demands (%s) exceed the supplies (%s), so all is shipped and some demand is not met",
 			sum(t.Demands).RatString(), sum(t.Supplies).RatString())
 	}
 	for i, row := range origins {

@@ -23,7 +23,8 @@ func onlyWords(words string) func() *regexp.Regexp { return wholly(`(?:(?:` + wo
 // The headings of columns.
 var (
 	nameHeading = wholly(`name|row|constraint|resource|no|nr|id|#`)
-	unitHeading = wholly(`units?( of measure\w*)?|uom|measure|einheit|unité|unidad|notes?|comments?|remarks?|description`)
+	unitHeading = wholly(`units?( of measure\w*)?|uom|measure|einheit|unité|unidad|` +
+		`notes?|comments?|remarks?|description`)
 	// rhsHeading can only be the limits, while limitHeading could also name an activity.
 	rhsHeading   = wholly(`r\.?h\.?s|right[ -].*side`)
 	limitHeading = lazy.Regexp(`(?i)^b$|^right|\b(rhs|limit|avail|capacit|bound|require|supply|stock|level|constant)`)
@@ -58,9 +59,9 @@ var (
 	boundLabel = wholly(`(upper|lower) bounds?`)
 
 	// levelsLabel matches "Units made" but not "Units ordered".
-	levelsLabel = onlyWords(`units?|number|no|quantity|quantities|qty|amounts?|values?|levels?|solution|results?|answer|` +
-		`decisions?|variables?|vars?|changing|cells|optimal|optimum|trial|plan|production|activity|mix|x|batches|` +
-		`servings|acres|hectares|of|to|make|made|produced?|buy|bought|plant|planted|how|many|much`)
+	levelsLabel = onlyWords(`units?|number|no|quantity|quantities|qty|amounts?|values?|levels?|solution|results?|` +
+		`answer|decisions?|variables?|vars?|changing|cells|optimal|optimum|trial|plan|production|activity|mix|x|` +
+		`batches|servings|acres|hectares|of|to|make|made|produced?|buy|bought|plant|planted|how|many|much`)
 )
 
 // The cells of a row of bounds, and of a column of limits.
@@ -127,7 +128,8 @@ type sense struct {
 	unclear  bool   // and neither outweighs the other
 }
 
-// senseOf finds max or min in a text. Where it has both, a verb counts first, then "(max)", then the opening word.
+// senseOf finds max or min in a text. Where it has both, a verb counts first, then a "max" in brackets or at
+// the end, then the opening word.
 func senseOf(text string) sense {
 	var best sense
 	bestWeight, disputed := -1, false
@@ -142,7 +144,7 @@ func senseOf(text string) sense {
 		switch {
 		case found.isVerb:
 			weight = 3
-		case !found.minimize && strings.ContainsAny(found.word, "(["):
+		case !found.minimize && (strings.ContainsAny(found.word, "([") || at[1] == len(text)):
 			weight = 2
 		case at[0] == 0:
 			weight = 1

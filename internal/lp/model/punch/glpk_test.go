@@ -27,7 +27,8 @@ func glpsol(t *testing.T, text string, flags ...string) (outcome string, optimum
 	if err := os.WriteFile(input, []byte(text), 0o600); err != nil {
 		t.Fatal(err)
 	}
-	log, err := exec.CommandContext(t.Context(), command, append(flags, input, "--nopresol", "--nomip", "-o", output)...).CombinedOutput()
+	flags = append(flags, input, "--nopresol", "--nomip", "-o", output)
+	log, err := exec.CommandContext(t.Context(), command, flags...).CombinedOutput()
 	if err != nil {
 		t.Fatalf("glpsol %v: %v\n%s\n%s", flags, err, log, text)
 	}
@@ -47,14 +48,16 @@ func wantSame(t *testing.T, name string, p *exact.Problem, sign float64, outcome
 		t.Fatalf("%s: %v (%v), and glpsol has %s", name, solution, err, outcome)
 	}
 	if solution.Objective != nil {
-		if ours := sign * exact.Float(p.Shown(p.Constraints(), solution.Objective)); math.Abs(ours-optimum) > 1e-9*max(1, math.Abs(ours)) {
+		ours := sign * exact.Float(p.Shown(p.Constraints(), solution.Objective))
+		if math.Abs(ours-optimum) > 1e-9*max(1, math.Abs(ours)) {
 			t.Errorf("%s: the optimum is %v, and glpsol has %v", name, ours, optimum)
 		}
 	}
 }
 
 func TestGLPKsOwnModels(t *testing.T) {
-	for _, name := range []string{"plan.lp", "plan.mps", "icecream.mps", "furnace.mps", "alloy.mps", "samp1.mps", "samp2.mps"} {
+	names := []string{"plan.lp", "plan.mps", "icecream.mps", "furnace.mps", "alloy.mps", "samp1.mps", "samp2.mps"}
+	for _, name := range names {
 		file, err := os.ReadFile("/usr/share/doc/glpk-utils/examples/" + name)
 		if err != nil {
 			outside.Missing(t, "the examples of Debian's glpk-utils")
@@ -76,7 +79,10 @@ func TestGLPKSolvesEveryExport(t *testing.T) {
 			continue
 		}
 		sense := map[bool]string{false: "--max", true: "--min"}[p.Minimizes]
-		for flag, text := range map[string]string{"--lp": export.LP(p, nil), "--mps": export.MPS(p, nil), "--freemps": export.MPS(p, nil)} {
+		texts := map[string]string{
+			"--lp": export.LP(p, nil), "--mps": export.MPS(p, nil), "--freemps": export.MPS(p, nil),
+		}
+		for flag, text := range texts {
 			outcome, optimum := glpsol(t, text, flag, sense)
 			wantSame(t, example.Name+" "+flag, p, 1, outcome, optimum)
 		}
@@ -90,7 +96,10 @@ var awkwardNames = legend.New(false, []legend.Entry{
 
 func TestAwkwardNamesStayNamesForGLPK(t *testing.T) {
 	p := testdeck.Problem(t, "bulletin-maximum")
-	for flag, text := range map[string]string{"--lp": export.LP(p, awkwardNames), "--freemps": export.MPS(p, awkwardNames)} {
+	texts := map[string]string{
+		"--lp": export.LP(p, awkwardNames), "--freemps": export.MPS(p, awkwardNames),
+	}
+	for flag, text := range texts {
 		outcome, optimum := glpsol(t, text, flag, "--max")
 		wantSame(t, flag, p, 1, outcome, optimum)
 	}
@@ -98,13 +107,15 @@ func TestAwkwardNamesStayNamesForGLPK(t *testing.T) {
 
 func TestNoNameBecomesAFormula(t *testing.T) {
 	text := export.CSV(testdeck.Problem(t, "bulletin-maximum"), awkwardNames)
-	if formula := regexp.MustCompile(`(?m)(^|[,;])"*([=+@]|-[^0-9])`).FindString(text); formula != "" || !strings.Contains(text, "土地") {
+	formula := regexp.MustCompile(`(?m)(^|[,;])"*([=+@]|-[^0-9])`).FindString(text)
+	if formula != "" || !strings.Contains(text, "土地") {
 		t.Errorf("%q in\n%s", formula, text)
 	}
 }
 
 func TestAnExportPunchesBackIntoItsDeck(t *testing.T) {
-	for _, name := range []string{"bulletin-maximum", "bulletin-minimum", "wide-14", "blank-card", "roundoff-wrong-optimum"} {
+	names := []string{"bulletin-maximum", "bulletin-minimum", "wide-14", "blank-card", "roundoff-wrong-optimum"}
+	for _, name := range names {
 		p := testdeck.Problem(t, name)
 		for _, write := range []func(*exact.Problem, *legend.Legend) string{export.LP, export.MPS, export.CSV} {
 			cards, said := plainly(t, write(p, awkwardNames))
