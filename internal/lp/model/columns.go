@@ -113,7 +113,7 @@ func (s *sheet) findNames() {
 	s.names = -1
 	for _, j := range slices.Clone(s.activities) {
 		entries := s.entries(j)
-		if !entries.any(cell.isFilled) && !s.price(j).isFilled() {
+		if s.names < 0 && !entries.any(cell.isFilled) && !s.price(j).isFilled() {
 			s.take(j) // a margin
 			continue
 		}

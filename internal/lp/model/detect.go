@@ -76,7 +76,7 @@ func otherLanguage(text string) string {
 		return "this is LINGO's language, which lp68 does not read; export the model as MPS"
 	case lpSolve().MatchString(text) && !lpSubjectTo().MatchString(text):
 		return "this is lp_solve's LP format, and lp68 reads the CPLEX LP format, which has no semicolons; " +
-			"convert it with lp_solve -parse FILE -wfmps NEW.mps"
+			"convert it with lp_solve FILE -parse_only -wfmps NEW.mps"
 	}
 	return ""
 }

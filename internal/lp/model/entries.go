@@ -131,7 +131,8 @@ func (s *sheet) readObjective(row cells) error {
 	objective.Name = cmp.Or(s.sense.from(objective.Name), "objective")
 	s.Objective, s.Minimize = *objective, s.sense.minimize
 	for _, side := range s.sides {
-		if j := side.relations; j >= 0 && !row[j].isBlank() && !row[j].isRelation() && senseOf(row[j].text).word == "" {
+		j := side.relations
+		if j >= 0 && !row[j].isBlank() && !row[j].isRelation() && senseOf(row[j].text).word == "" {
 			return s.refuseRelation(row[j])
 		}
 		if side.limits < 0 || row[side.limits].isZero() || row[side.limits].isWord() || s.isTotal(row[side.limits],

@@ -177,7 +177,8 @@ func lpTokenAt(text string) (kind lpKind, width int) {
 	case strings.ContainsRune("<>=", first):
 		return lpRelation, len(lpCompare().FindString(text))
 	case '0' <= first && first <= '9' || first == '.':
-		if digits := lpDigits().FindString(text); digits != "" {
+		digits := lpDigits().FindString(text)
+		if digits != "" {
 			return lpNumber, len(digits)
 		}
 	case isLPNameChar(first) && !strings.ContainsRune("[],;/", first):

@@ -86,7 +86,8 @@ func (m *Model) Summary() string {
 	for _, v := range m.Variables[:min(len(m.Variables), maxNames)] {
 		names = append(names, english.Printable(v.Name, 24))
 	}
-	if more := len(m.Variables) - len(names); more > 0 {
+	more := len(m.Variables) - len(names)
+	if more > 0 {
 		names = append(names, fmt.Sprintf("%d more", more))
 	}
 	verb, activities := "maximize", fmt.Sprintf("%d activities", len(m.Variables))
@@ -149,7 +150,8 @@ func (r *Row) add(variable int, coefficient *big.Rat) {
 	if r.Terms == nil {
 		r.Terms = map[int]*big.Rat{}
 	}
-	if earlier := r.Terms[variable]; earlier != nil {
+	earlier := r.Terms[variable]
+	if earlier != nil {
 		coefficient = new(big.Rat).Add(earlier, coefficient)
 	}
 	r.Terms[variable] = coefficient

@@ -29,6 +29,7 @@ type mpsReader struct {
 	vectors       map[string]string // the first vector of each section
 	integers      bool              // the lines are between the markers INTORG and INTEND
 	marked        map[int]bool      // the columns between such markers that have no bound yet
+	lowerOnly     map[int]int       // the line of each such column that has only a lower bound
 	lenient       bool              // lines may be in fixed columns, and have more than their fields
 }
 
@@ -46,7 +47,8 @@ func readMPS(m *Model, text string, options Options) error {
 	for _, lenient := range []bool{false, true} {
 		r := &mpsReader{
 			Model: newModel(m.File), lenient: lenient,
-			rows: map[string]*mpsRow{}, vectors: map[string]string{}, marked: map[int]bool{},
+			rows: map[string]*mpsRow{}, vectors: map[string]string{},
+			marked: map[int]bool{}, lowerOnly: map[int]int{},
 		}
 		r.Minimize = true
 		err := r.read(text)
@@ -247,8 +249,9 @@ func (r *mpsReader) boundLine(card mpsCard) error {
 	}
 	v, code := r.Variables[column], card[0]
 	if r.marked[column] && (code == "LO" || code == "MI") {
-		r.note("integer bounds", r.line, "unless another line gives it one, the integer %s has no upper bound, "+
-			"as in HiGHS and Clp; glpsol would take 1", english.Quote(v.Name))
+		r.lowerOnly[column] = r.line
+	} else {
+		delete(r.lowerOnly, column)
 	}
 	r.marked[column] = false
 	switch code {
@@ -288,6 +291,10 @@ func (r *mpsReader) finish(options Options) error {
 	for column, v := range r.Variables {
 		if r.marked[column] { // glpsol, HiGHS and Clp agree that such an integer lies between 0 and 1
 			v.makeBinary(v.Line)
+		}
+		if line, ok := r.lowerOnly[column]; ok {
+			r.note("integer bounds", line, "the integer %s has no upper bound, as in HiGHS and Clp; "+
+				"glpsol would take 1", english.Quote(v.Name))
 		}
 	}
 	var objective *mpsRow

@@ -73,5 +73,8 @@ func TestMarkedIntegers(t *testing.T) {
 	} {
 		wantModel(t, "min -9 0; 3 1 <=12"+want, head+bound+"ENDATA\n")
 	}
-	wantNotes(t, [][2]string{{head + " LO b x 2\nENDATA\n", "glpsol would take 1"}})
+	wantNotes(t, [][2]string{
+		{head + " LO b x 2\nENDATA\n", "glpsol would take 1"},
+		{head + " LO b x 2\n UP b x 3\nENDATA\n", ""},
+	})
 }

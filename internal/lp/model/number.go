@@ -89,7 +89,7 @@ func decimalMark(body string) byte {
 // bare strips all but digits and marks, and returns the factor that the rest stood for.
 func bare(cell string) (body string, factor *big.Rat) {
 	body, factor = unquoted(cell), big.NewRat(1, 1)
-	if rest, found := strings.CutSuffix(body, "%"); found {
+	if rest, ok := strings.CutSuffix(body, "%"); ok {
 		body, factor = strings.TrimSpace(rest), big.NewRat(1, 100)
 	}
 	body = currency().ReplaceAllString(body, "")
@@ -114,7 +114,7 @@ func bare(cell string) (body string, factor *big.Rat) {
 // unquoted removes the ways in which a spreadsheet is told that a cell is text.
 func unquoted(cell string) string {
 	cell = strings.Trim(strings.TrimSpace(files.Plain(cell)), "“”„")
-	if inner, found := strings.CutPrefix(cell, `="`); found {
+	if inner, ok := strings.CutPrefix(cell, `="`); ok {
 		return strings.TrimSuffix(inner, `"`)
 	}
 	return strings.TrimSpace(strings.TrimLeft(cell, "'‘’"))

@@ -53,7 +53,8 @@ func (s *sheet) sortRows() error {
 			s.roles[i] = boundsRow
 		}
 	}
-	if s.constraints = s.rowsWith(constraintRow); s.constraints == nil {
+	s.constraints = s.rowsWith(constraintRow)
+	if s.constraints == nil {
 		return s.fail(0, "no row has both a relation and a number")
 	}
 	return nil

@@ -151,7 +151,7 @@ func (s *sheet) failAt(c cell, format string, args ...any) error {
 func (s *sheet) declareActivities() error {
 	for _, j := range s.activities {
 		heading := s.grid[s.header][j]
-		if _, twice := s.byName[heading.name()]; twice {
+		if _, ok := s.byName[heading.name()]; ok {
 			return s.failAt(heading, "the activity %s is named twice", english.Quote(heading.name()))
 		}
 		s.variable(heading.name(), heading.line)

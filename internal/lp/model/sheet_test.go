@@ -57,6 +57,7 @@ func TestSumsAndSolverSheets(t *testing.T) {
 		",a,b,hay provided,,\nwood,4,2,1,<=,40\nhours,2,3,-1,<=,36\nmax,30,20,0\n",
 		",a,b,hay delivered,,\nwood,4,2,1,<=,40\nhours,2,3,-1,<=,36\nmax,30,20\n",
 	)
+	wantModel(t, "max 3 2 0; 1 0 1 <=4; 0 1 1 <=6", ",a,b,link,,\nr,1,0,1,<=,4\ns,0,1,1,<=,6\nmax,3,2\n")
 	wantModel(t, workshop, ",Collected,Delivered,,\n"+workshopRows+"max,30,20\n")
 	wantRefusals(t, [][2]string{
 		{",a,b,Provided,Surplus,,\nCost,3,2,,,min\np,4,2,20,0,>=,20\nf,1,3,15,0,>=,15\n", "column D"},

@@ -138,12 +138,13 @@ func (s *sheet) findLimitsAmong(relations int, columns []int) error {
 	}
 	first, limits := columns[0], columns[len(columns)-1]
 	isLastPriced := !s.price(limits).isZero() && !s.price(limits).isText()
+	isFirstLikeLimits := !s.price(first).isFilled() && s.entries(first).all(cell.isFilled)
 	switch {
 	case s.isHeadedAsLimits(limits), s.price(limits).isMark():
 	case s.isHeadedAsLimits(first) && (isLastPriced || limitAlone().MatchString(s.heading(first))):
 		limits = first
 	case limitAlone().MatchString(s.heading(limits)) && s.price(first).isFilled():
-	case s.heading(limits) != "" && s.price(first).isZero() && (isLastPriced || !s.price(first).isFilled()):
+	case s.heading(limits) != "" && s.price(first).isZero() && (isLastPriced || isFirstLikeLimits):
 		return s.failAt(s.grid[s.header][first], "the limits may be this %s or %s; head the right one RHS",
 			s.column, english.Quote(s.heading(limits)))
 	default:

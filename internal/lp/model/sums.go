@@ -150,6 +150,8 @@ func (s *sheet) looksLikeSums(j int, activities []int) (bool, error) {
 	isSolved := entries.all(cell.isNumber) && s.meetsLimits(j)
 	isIdle := entries.all(cell.isZero) && s.price(j).isZero()
 	switch {
+	case entries.any(cell.isNumber) && !entries.all(cell.isAmount) && !doubtfulHeading().MatchString(heading):
+		return false, nil // only an activity is left out of some rows
 	case isUnpriced && (isSolved || sumWordsAlone().MatchString(heading)),
 		sumWord().MatchString(heading) && (isSolved || isIdle || isUnpriced && s.exceedsRows(j, activities)):
 		return true, nil
@@ -185,15 +187,16 @@ func (s *sheet) meetsLimits(j int) (isAtLimit bool) {
 }
 
 // exceedsRows reports whether a column is, in every row, at least the sum of several activities, as sums are when
-// each activity has a value of 1 or more.
+// each activity has a value of 1 or more. An entry of 1 is far likelier to be a coefficient.
 func (s *sheet) exceedsRows(j int, activities []int) bool {
 	isPriced := s.grid[s.objective].at(activities).all(cell.isNumber)
-	return len(activities) > 1 && isPriced && !slices.ContainsFunc(s.constraints, func(i int) bool {
-		sum := 0.0
-		for _, c := range s.grid[i].at(activities) {
-			sum += math.Abs(s.roughly(c))
-		}
-		value := s.roughly(s.grid[i][j])
-		return value <= 0 || value < sum
-	})
+	return len(activities) > 1 && len(s.constraints) > 1 && isPriced &&
+		!slices.ContainsFunc(s.constraints, func(i int) bool {
+			sum := 0.0
+			for _, c := range s.grid[i].at(activities) {
+				sum += math.Abs(s.roughly(c))
+			}
+			value := s.roughly(s.grid[i][j])
+			return value <= 0 || value == 1 || value < sum
+		})
 }
