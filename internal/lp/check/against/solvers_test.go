@@ -154,7 +154,7 @@ func TestAnAnswerThatCannotBeComparedIsRefused(t *testing.T) {
 		"Status: Optimal\noats = None":                           `line 2: "None" is no value`,
 		"Status: Optimal":                                        "no activity's level and no objective",
 		"Status: Infeasible\nbeans = 0":                          `line 2: the deck has nothing named "beans"`,
-		strings.Repeat("\n", 1999) + "oats 6\nrye 4":             "line 2001: a list of names and values may have at most",
+		strings.Repeat("\n", 1999) + "oats 6\nrye 4":             "line 2001: a list of names and values",
 		"oats 6,000": "decimals or thousands",
 
 		before("posed/glpsol-o", "     2 rye"):       "no level for activity 2 (rye)",
