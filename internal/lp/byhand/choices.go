@@ -41,7 +41,8 @@ func (w *worker) choose(choice string) (move, error) {
 		return move{}, err
 	}
 	if w.Sign(row, column) == 0 {
-		return move{}, fmt.Errorf("the element in row %s, column %s is zero, and nothing can be divided by a zero pivot",
+		return move{}, fmt.Errorf(
+			"the element in row %s, column %s is zero, and nothing can be divided by a zero pivot",
 			w.rowName(row), w.columnName(column))
 	}
 	return move{

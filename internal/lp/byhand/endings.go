@@ -19,7 +19,8 @@ func (w *worker) ending(m move) []string {
 		return []string{"No solution, contradicting constraints: row " + w.rowName(m.row) +
 			" is negative, and no column can raise it."}
 	case emulator.Unbounded:
-		return []string{"Unbounded: column " + w.columnName(m.column) + " improves the objective, and no row limits it. " +
+		return []string{"Unbounded: column " + w.columnName(m.column) +
+			" improves the objective, and no row limits it. " +
 			"For any t of 0 or more, this ray is feasible: " + w.ray(m.column) + "."}
 	}
 	return slices.Concat(w.optimum(), w.degeneracy(), w.otherOptima())

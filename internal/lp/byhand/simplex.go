@@ -103,7 +103,7 @@ func (w *worker) nextMove(number int, seen map[string]int) move {
 
 // pivot makes a move, and says why and what came of it.
 func (w *worker) pivot(m move) []string {
-	remarks := []string{fmt.Sprintf("Pivot on row %s, column %s: %s", w.rowName(m.row), w.columnName(m.column), m.reason)}
+	remarks := []string{"Pivot on row " + w.rowName(m.row) + ", column " + w.columnName(m.column) + ": " + m.reason}
 	switch tied := w.tiedRows(m); {
 	case w.Sign(m.row, w.Last()) == 0:
 		remarks = append(remarks,

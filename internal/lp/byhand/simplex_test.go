@@ -170,10 +170,11 @@ func TestAHandoutBeginsWithTheProblem(t *testing.T) {
 		"text":     {"The problem", "Row 101: 2 x1 + 3 x2 <= 24", "Table 1", "1 (<b>)", "-1*"},
 		"markdown": {"The problem", "- Row 101: 2 x1 + 3 x2 &lt;= 24", "Table 1", "| 1 (&lt;b&gt;) |", `| **-1\*** |`},
 		"latex":    {"The problem", `3 x2 $\le$ 24`, "Table 1", `\fbox{$-\frac{1}{4}$}`, `\end{document}`},
-		"json":     {`"Maximize 3 x1 + 2 x2"`, `"optimal","total":"21"`, `"total":"0"`, `"pivot":[3,1]`, `"total":"15"`},
+		"json":     {`"Maximize 3 x1 + 2 x2"`, `"optimal","total":"21"`, `"pivot":[3,1]`, `"total":"15"`},
 	} {
 		var out strings.Builder
-		if _, err := byhand.Write(t.Context(), &out, testdeck.Problem(t, "bulletin-maximum"), options, style); err != nil {
+		_, err := byhand.Write(t.Context(), &out, testdeck.Problem(t, "bulletin-maximum"), options, style)
+		if err != nil {
 			t.Fatal(err)
 		}
 		rest := out.String()

@@ -23,7 +23,8 @@ func TestRandomTablesAgreeWithTheExactSolver(t *testing.T) {
 	seeded.Check(t, 1500, func(t *rapid.T) {
 		table, maximize := testcosts.Draw(t), rapid.Bool().Draw(t, "maximize")
 		one := []*big.Rat{big.NewRat(1, 1)}
-		table.Supplies, table.Demands = slices.Repeat(one, len(table.Origins)), slices.Repeat(one, len(table.Destinations))
+		table.Supplies = slices.Repeat(one, len(table.Origins))
+		table.Demands = slices.Repeat(one, len(table.Destinations))
 		s, err := assign.Work(t.Context(), table, maximize)
 		if err != nil {
 			t.Fatal(err)

@@ -38,8 +38,9 @@ func (s *Solution) Handout(decimals handout.Decimals) iter.Seq[handout.Section] 
 }
 
 func (n narrator) problem() handout.Section {
-	words := fmt.Sprintf("The table gives the %s of pairing each of %s with each of %s, as when people are given jobs. "+
-		"Make as many pairs as the shorter side allows, using no row or column twice, for the %s total %[1]s.",
+	words := fmt.Sprintf("The table gives the %s of pairing each of %s with each of %s, as when people are given "+
+		"jobs. Make as many pairs as the shorter side allows, using no row or column twice, "+
+		"for the %s total %[1]s.",
 		n.measure, english.Count(len(n.Rows)-n.FictitiousRows, "row"),
 		english.Count(len(n.Columns)-n.FictitiousColumns, "column"), n.extreme)
 	if n.AnyForbidden() {

@@ -87,13 +87,15 @@ func (n narrator) method() handout.Section {
 	text := []string{
 		"The first plan starts in the north-west corner, and sends as much as it can before it goes across or down. " +
 			"The cells that a plan uses are its stones. Each cell has its " + n.measure + " in square brackets.",
-		"The row values R and column values K add up to the " + n.measure + " on every stone. An empty cell shows its " +
-			"gain in round brackets: " + gain + ", by which each unit sent there would improve the total.",
+		"The row values R and column values K add up to the " + n.measure + " on every stone. " +
+			"An empty cell shows its gain in round brackets: " + gain +
+			", by which each unit sent there would improve the total.",
 	}
 	isZero := func(x *big.Rat) bool { return x != nil && x.Sign() == 0 }
 	if slices.ContainsFunc(slices.Concat(n.Steps[0].Amounts...), isZero) {
 		text = append(text, fmt.Sprintf("The start is degenerate: it fills fewer than the %s that R and K need, "+
-			"so a stone of zero stands in for each that is missing.", english.Count(len(n.Rows)+len(n.Columns)-1, "cell")))
+			"so a stone of zero stands in for each that is missing.",
+			english.Count(len(n.Rows)+len(n.Columns)-1, "cell")))
 	}
 	if n.AnyForbidden() {
 		text = append(text, "A forbidden route is given "+penalty+", where M is larger than any number, "+
@@ -175,7 +177,8 @@ func (n narrator) remarks(step *Step) []string {
 		total + ".",
 		"The route " + n.route(enters) + " enters: " + reason,
 		"The path is " + strings.Join(path, ", ") + ".",
-		"Move " + n.Format(move.Amount) + ", the least amount at a minus sign. The route " + n.route(move.Leaves) + " leaves.",
+		"Move " + n.Format(move.Amount) + ", the least amount at a minus sign. " +
+			"The route " + n.route(move.Leaves) + " leaves.",
 	}
 }
 

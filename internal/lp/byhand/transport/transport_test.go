@@ -113,10 +113,13 @@ func TestTheHandout(t *testing.T) {
 			"The path is Origin 1 to Destination 2 (+), Origin 1 to Destination 1 (-), " +
 				"Origin 2 to Destination 1 (+), Origin 2 to Destination 2 (-). Move 2,",
 		}},
-		{"- 5 2\n4 1 3\n2 3", false, []string{"[M]", "*(M-8)", "is 3, besides an amount of 2 on forbidden", "cost is 19."}},
+		{"- 5 2\n4 1 3\n2 3", false, []string{
+			"[M]", "*(M-8)", "is 3, besides an amount of 2 on forbidden", "cost is 19.",
+		}},
 		{"- 5 2\n4 1 3\n2 3", true, []string{"[-M]", "*(M+8)", "profit is 19."}},
 		{"- 5 2\n4 1 3\n4 1", false, []string{
-			"No solution", "The demand of Destination 1 is 4, but routes lead there only from Origin 2, with a supply of 3.",
+			"No solution",
+			"The demand of Destination 1 is 4, but routes lead there only from Origin 2, with a supply of 3.",
 		}},
 		{"- 5 2\n- 1 3\n4 1", false, []string{"The demand of Destination 1 is 4, and no route leads there."}},
 		{"1 1 3\n1 1 2\n1 4", false, []string{"same total: Origin 2 to Destination 1 (its path can move 1)."}},
