@@ -6,12 +6,15 @@ package assign
 
 import (
 	"context"
+	"fmt"
 	"math/big"
 	"slices"
 
 	"github.com/lp68/lp68/emulator"
+	"github.com/lp68/lp68/internal/lazy"
 	"github.com/lp68/lp68/internal/lp/byhand/costs"
 	"github.com/lp68/lp68/internal/lp/model"
+	"github.com/lp68/lp68/internal/notes/english"
 )
 
 // Solution is a problem, made square, with all its tables.
@@ -62,6 +65,9 @@ func Work(ctx context.Context, given *model.CostTable, maximize bool) (*Solution
 	if err != nil {
 		return nil, err
 	}
+	if err := refuseMargins(table); err != nil {
+		return nil, err
+	}
 	for len(table.Rows) < len(table.Columns) {
 		table.AddRow()
 	}
@@ -85,6 +91,24 @@ func Work(ctx context.Context, given *model.CostTable, maximize bool) (*Solution
 		step = s.adjust(step, least)
 	}
 	return nil, ctx.Err()
+}
+
+var marginName = lazy.Regexp(`(?i)^((grand )?totals?|sums?|supply|supplies|demands?):?$`)
+
+// refuseMargins keeps a spreadsheet's totals, or a transportation table's amounts, from being taken for costs.
+func refuseMargins(table *costs.Table) error {
+	refuse := func(what, name string) error {
+		return fmt.Errorf("the last %s is named %s, and an assignment table has costs alone; remove it, "+
+			"or rename it if it does hold costs (for supplies and demands, use lp68 transport)",
+			what, english.Quote(name))
+	}
+	switch row, column := table.Rows[len(table.Rows)-1], table.Columns[len(table.Columns)-1]; {
+	case marginName().MatchString(row):
+		return refuse("row", row)
+	case marginName().MatchString(column):
+		return refuse("column", column)
+	}
+	return nil
 }
 
 // addStep adds the table that change makes of each permitted cell.
