@@ -66,11 +66,14 @@ func costCommand[S solution](
 		if err != nil {
 			return err
 		}
-		table, err := f.read(cmd, paths)
+		table, err := f.read(paths)
 		if err != nil {
 			return err
 		}
 		c.notes.Write(&table.Notes)
+		if !cmd.Flags().Changed("max") {
+			f.maximize = table.Maximize
+		}
 		worked, err := work(cmd.Context(), table, f.maximize)
 		if err != nil {
 			return err
@@ -86,7 +89,7 @@ func costCommand[S solution](
 func (f *costFlags) addTo(cmd *cobra.Command) {
 	f.handoutFlags.addTo(cmd)
 	addChoice(cmd, &f.Decimal, "decimal", "the decimal mark in the file", "auto", "point", "comma")
-	cmd.Flags().BoolVar(&f.maximize, "max", false, "seek the greatest total, not the least")
+	cmd.Flags().BoolVar(&f.maximize, "max", false, "seek the greatest total, as when the table's top left cell says max")
 	cmd.Flags().StringVar(&f.example, "example", "", "take the example `NAME` in place of a file: "+f.tables.Names())
 	var names []cobra.Completion
 	for _, example := range f.tables.Examples {
@@ -95,17 +98,13 @@ func (f *costFlags) addTo(cmd *cobra.Command) {
 	complete(cmd, "example", cobra.FixedCompletions(names, cobra.ShellCompDirectiveNoFileComp))
 }
 
-// read returns the example, the file or what is piped in. An example sets --max, unless the user has.
-func (f *costFlags) read(cmd *cobra.Command, paths []string) (*model.CostTable, error) {
+// read returns the example, the file or what is piped in.
+func (f *costFlags) read(paths []string) (*model.CostTable, error) {
 	switch {
 	case f.example != "" && len(paths) > 0:
 		return nil, errors.New("give a table or --example, not both")
 	case f.example != "":
-		table, maximize, err := f.tables.Find(f.example)
-		if !cmd.Flags().Changed("max") {
-			f.maximize = maximize
-		}
-		return table, err
+		return f.tables.Find(f.example)
 	case len(paths) == 0 && isTerminal(os.Stdin):
 		return nil, errors.New("give a table: a path, - for standard input, or --example " + f.tables.Names())
 	}

@@ -17,6 +17,8 @@ type CostTable struct {
 	Costs [][]*big.Rat
 	// Supplies and Demands are nil in an assignment table.
 	Supplies, Demands []*big.Rat
+	// Maximize is set if the title or the top left cell says max.
+	Maximize bool
 	// Notes name the lines that were passed over.
 	Notes notes.List
 }
@@ -69,7 +71,8 @@ func (r *costReader) read(text string, options Options) (*CostTable, error) {
 		return nil, r.fail(r.body[0][0].line,
 			"a transportation table needs costs, then a column of supplies and a row of demands")
 	}
-	t := &CostTable{Notes: r.Notes}
+	stated := senseOf(r.title)
+	t := &CostTable{Maximize: stated.word != "" && !stated.minimize, Notes: r.Notes}
 	defaults := [][2]string{{"Row", "Column"}, {"Origin", "Destination"}}[r.margin]
 	if t.Origins, err = r.namesOf(r.names, height, defaults[0]); err != nil {
 		return nil, err

@@ -12,9 +12,7 @@ import (
 // Example is one of the survey's tables.
 type Example struct {
 	Name, Shows string
-	// Maximize is set if the survey seeks the greatest total.
-	Maximize bool
-	text     string
+	text        string
 }
 
 // Collection is the examples of one method, with the reader for that method's tables.
@@ -42,23 +40,22 @@ var Transport = Collection{model.ReadTransport, []Example{
 
 // Assignment has the survey's assignment table.
 var Assignment = Collection{model.ReadAssignment, []Example{
-	{Name: "survey", Shows: "Table 24: four men and four jobs, for the greatest score", Maximize: true, text: `
-		,   J1, J2, J3, J4
-		M1, 31, 34, 73, 97
-		M2, 55, 50, 63, 79
-		M3, 37, 89, 94, 32
-		M4, 90, 57, 42, 37`},
+	{Name: "survey", Shows: "Table 24: four men and four jobs, for the greatest score", text: `
+		max, J1, J2, J3, J4
+		M1,  31, 34, 73, 97
+		M2,  55, 50, 63, 79
+		M3,  37, 89, 94, 32
+		M4,  90, 57, 42, 37`},
 }}
 
-// Find returns an example's table, and whether the survey maximizes it.
-func (c Collection) Find(name string) (table *model.CostTable, maximize bool, err error) {
+// Find returns an example's table.
+func (c Collection) Find(name string) (*model.CostTable, error) {
 	for _, example := range c.Examples {
 		if example.Name == name {
-			table, err = c.Read(name, strings.ReplaceAll(example.text, "\t", ""), model.Options{})
-			return table, example.Maximize, err
+			return c.Read(name, strings.ReplaceAll(example.text, "\t", ""), model.Options{})
 		}
 	}
-	return nil, false, fmt.Errorf("there is no example %s; choose %s", english.Quote(name), c.Names())
+	return nil, fmt.Errorf("there is no example %s; choose %s", english.Quote(name), c.Names())
 }
 
 // Names lists the examples, like "a or b".

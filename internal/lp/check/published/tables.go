@@ -34,11 +34,11 @@ func (w handWork) addCells(pivots string, table *costs.Table, cells [][]*big.Rat
 }
 
 func workTransport(ctx context.Context, example string) (handWork, error) {
-	table, maximize, err := survey.Transport.Find(example)
+	table, err := survey.Transport.Find(example)
 	if err != nil {
 		return nil, err
 	}
-	s, err := transport.Work(ctx, table, maximize)
+	s, err := transport.Work(ctx, table, table.Maximize)
 	if err != nil {
 		return nil, err
 	}
@@ -66,11 +66,11 @@ func workTransport(ctx context.Context, example string) (handWork, error) {
 }
 
 func workAssignment(ctx context.Context, example string) (handWork, error) {
-	table, maximize, err := survey.Assignment.Find(example)
+	table, err := survey.Assignment.Find(example)
 	if err != nil {
 		return nil, err
 	}
-	s, err := assign.Work(ctx, table, maximize)
+	s, err := assign.Work(ctx, table, table.Maximize)
 	if err != nil {
 		return nil, err
 	}
