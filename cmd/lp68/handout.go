@@ -89,7 +89,7 @@ func costCommand[S solution](
 func (f *costFlags) addTo(cmd *cobra.Command) {
 	f.handoutFlags.addTo(cmd)
 	addChoice(cmd, &f.Decimal, "decimal", "the decimal mark in the file", "auto", "point", "comma")
-	cmd.Flags().BoolVar(&f.maximize, "max", false, "seek the greatest total, as when the table's top left cell says max")
+	cmd.Flags().BoolVar(&f.maximize, "max", false, "seek the greatest total, as when the top left cell says max")
 	cmd.Flags().StringVar(&f.example, "example", "", "take the example `NAME` in place of a file: "+f.tables.Names())
 	var names []cobra.Completion
 	for _, example := range f.tables.Examples {
