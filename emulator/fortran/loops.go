@@ -51,11 +51,8 @@ func (r *runner) thenStepLoops(code func() int, s *resolve.Statement, next int) 
 		l := r.loop(r.statements[do].Range)
 		l.body, loops = do+1, append(loops, l)
 	}
-	doesNothing := s.Kind == emulator.Continue
-	return func() int {
-		if !doesNothing {
-			code()
-		}
+	general := func() int {
+		code()
 		for _, l := range loops {
 			if l.index.slot.cell.kind != integerKind {
 				r.leaveUnsetLoop(l)
@@ -71,6 +68,10 @@ func (r *runner) thenStepLoops(code func() int, s *resolve.Statement, next int) 
 		}
 		return next
 	}
+	if s.Kind == emulator.Continue {
+		return r.quickContinue(loops[0], general)
+	}
+	return general
 }
 
 // leaveUnsetLoop does what every recording of the bulletin's listing did, when its

@@ -2,6 +2,7 @@ package fortran
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/lp68/lp68/emulator/fortran/internal/resolve"
 	"github.com/lp68/lp68/emulator/internal/timing"
@@ -15,7 +16,6 @@ type counter struct {
 
 func (r *runner) counter(ref *resolve.Ref) counter { return counter{&r.slots[ref.ID], ref} }
 
-// valueOf is small enough to be inlined.
 func (r *runner) valueOf(n counter) int {
 	c := n.slot.cell
 	if c.kind != integerKind {
@@ -24,38 +24,28 @@ func (r *runner) valueOf(n counter) int {
 	return int(c.integer)
 }
 
+// address returns how far an element lies from the start of its array. Arrays
+// lie by columns, so that is the offset plus each index times its stride.
+func (r *runner) address(ref *resolve.Ref) (indexes []counter, strides []int, offset int) {
+	stride := int(kindOf(ref.IsReal))
+	for i, s := range ref.Subscripts {
+		offset += (s.Offset - 1) * stride
+		if s.Index != nil {
+			indexes, strides = append(indexes, r.counter(s.Index)), append(strides, s.Factor*stride)
+		}
+		stride *= ref.Dimensions[i]
+	}
+	return indexes, strides, offset
+}
+
 // place returns a function that finds the cell of a variable or an element.
 func (r *runner) place(ref *resolve.Ref) func() *cell {
 	array := &r.slots[ref.ID]
 	if ref.Subscripts == nil {
 		return func() *cell { return array.cell }
 	}
-
-	// Arrays lie by columns, so an element is at offset + Σ index × stride.
-	var indexes []counter
-	var strides []int
-	var ops []timing.Operation
-	offset, stride := 0, int(kindOf(ref.IsReal))
-	for i, s := range ref.Subscripts {
-		offset += (s.Offset - 1) * stride
-		if s.Index != nil {
-			indexes, strides = append(indexes, r.counter(s.Index)), append(strides, s.Factor*stride)
-			ops = append(ops, timing.Subscript)
-		}
-		stride *= ref.Dimensions[i]
-	}
-
-	if len(indexes) == 2 { // most of the time of a matrix program goes here
-		i, j, iStride, jStride := indexes[0], indexes[1], strides[0], strides[1]
-		return timed(r, ops, func() *cell {
-			at := array.first + offset + r.valueOf(i)*iStride + r.valueOf(j)*jStride
-			if at < array.low || at >= array.high {
-				r.refuseSubscripts(ref)
-			}
-			return &r.cells[at]
-		})
-	}
-	return timed(r, ops, func() *cell {
+	indexes, strides, offset := r.address(ref)
+	return timed(r, slices.Repeat(costs(timing.Subscript), len(indexes)), func() *cell {
 		at := array.first + offset
 		for n, index := range indexes {
 			at += r.valueOf(index) * strides[n]

@@ -10,7 +10,7 @@ import (
 func (r *runner) real(e *resolve.Expr) func() decimal.Number {
 	switch e.Op {
 	case resolve.Load:
-		return r.loadReal(e.Ref)
+		return r.quickLoad(e.Ref, r.loadReal(e.Ref))
 	case resolve.Bracket:
 		return r.real(e.Args[0])
 	case resolve.Negate:
@@ -35,13 +35,7 @@ func (r *runner) real(e *resolve.Expr) func() decimal.Number {
 
 func (r *runner) loadReal(ref *resolve.Ref) func() decimal.Number {
 	place := r.place(ref)
-	return func() decimal.Number {
-		c := place()
-		if c.kind != realKind {
-			r.loadFailed(ref, c)
-		}
-		return c.real
-	}
+	return func() decimal.Number { return r.load(ref, place()).Real() }
 }
 
 type arithmetic struct {

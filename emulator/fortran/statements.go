@@ -1,6 +1,8 @@
 package fortran
 
 import (
+	"cmp"
+
 	"github.com/lp68/lp68/emulator"
 	"github.com/lp68/lp68/emulator/fortran/internal/resolve"
 	"github.com/lp68/lp68/emulator/internal/timing"
@@ -82,11 +84,11 @@ func (r *runner) assignment(s *resolve.Statement, next int) func() int {
 	}
 	if s.Ref.IsReal {
 		value := r.real(s.Value)
-		return func() int {
+		return r.quickStore(s.Ref, value, next, func() int {
 			x := value()
 			r.storeReal(place(), x)
 			return next
-		}
+		})
 	}
 	value := r.integer(s.Value)
 	return func() int {
@@ -111,7 +113,7 @@ func (r *runner) arithmeticIf(s *resolve.Statement) func() int {
 		return func() int { return targets[value().Sign()+1] }
 	}
 	value := r.integer(s.Value)
-	return func() int { return targets[min(max(value(), -1), 1)+1] }
+	return r.quickCompare(s.Value, targets, func() int { return targets[cmp.Compare(value(), 0)+1] })
 }
 
 func (r *runner) ifSwitch(s *resolve.Statement) func() int {

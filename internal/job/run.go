@@ -1,6 +1,7 @@
 package job
 
 import (
+	"bytes"
 	"cmp"
 	"context"
 	"errors"
@@ -124,7 +125,7 @@ func (s *Source) noteOf(notice emulator.Notice, data *Data) notes.Note {
 		return s.place(notice.Card, notice.Column).Note(kind, "%s", notice.Text)
 	}
 	l, text := data.Line(field.Card), notice.Text
-	place := data.Place(l).Columns(field.Column, field.Width)
+	place := data.Place(l).Columns(field.Column, field.Width).PointingAt(firstSuspect(l, field))
 	if problem := l.Problem; problem != nil && problem.Column < field.Column+field.Width {
 		if problem.Fault == deck.Tab || problem.Fault == deck.UnknownColumn && problem.Column >= field.Column {
 			place, text = place.PointingAt(problem.Column), problem.Reason+": "+text
@@ -134,6 +135,16 @@ func (s *Source) noteOf(notice emulator.Notice, data *Data) notes.Note {
 		kind = UnreadableFields
 	}
 	return place.Note(kind, "%s. The statement that reads it is on card %d of the source", text, s.Lines[notice.Card-1].Number)
+}
+
+// firstSuspect returns the column of a field's first character that is no part of a number, or else where it begins.
+func firstSuspect(l *Line, field emulator.Field) int {
+	text := l.Card[field.Column-1:][:field.Width]
+	rest := bytes.TrimLeft(text, " 0123456789+-.")
+	if len(rest) == 0 || field.Kind == 'A' || field.Kind == 'E' && rest[0] == 'E' {
+		rest = bytes.TrimLeft(text, " ")
+	}
+	return field.Column + min(len(text)-len(rest), field.Width-1)
 }
 
 // UnreadableFields is the kind of the notes on ER F7.

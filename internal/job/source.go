@@ -39,7 +39,7 @@ func FileOf(name string, lines []Line) *File {
 	return &File{Name: name, ahead: lines[:len(lines):len(lines)], err: io.EOF}
 }
 
-// HasSource reports whether a FORTRAN statement comes before the first card of mere numbers. It takes no card.
+// HasSource reports whether a FORTRAN statement comes before the first card that begins with numbers. It takes no card.
 func (f *File) HasSource() bool { return f.firstStatement() >= 0 }
 
 func (f *File) firstStatement() int {
@@ -48,9 +48,10 @@ func (f *File) firstStatement() int {
 		if fortran.IsStatement(card) {
 			return i
 		}
-		// A cold-start card is all digits too, but its first twenty are never data.
-		isNumbers := len(bytes.Trim(card[:SequenceColumn-1], " 0123456789+-.")) == 0
-		if isNumbers && bytes.ContainsAny(card[:20], "0123456789") && bytes.ContainsRune(card[:20], ' ') {
+		// A cold-start card begins with digits too, but has no blank among them.
+		start := card[:10]
+		isNumbers := len(bytes.Trim(start, " 0123456789+-.")) == 0
+		if isNumbers && bytes.ContainsAny(start[5:], "0123456789") && bytes.ContainsRune(start, ' ') {
 			break
 		}
 	}
