@@ -1,7 +1,6 @@
 package main
 
 import (
-	"encoding/json"
 	"fmt"
 	"os"
 	"slices"
@@ -11,6 +10,7 @@ import (
 	"github.com/lp68/lp68/deck"
 	"github.com/lp68/lp68/internal/job"
 	"github.com/lp68/lp68/internal/lp/intake"
+	"github.com/lp68/lp68/internal/lp/replay"
 	"github.com/lp68/lp68/internal/notes"
 	"github.com/lp68/lp68/internal/view/cardview"
 )
@@ -19,10 +19,11 @@ func cardsCommand(c *console) *cobra.Command {
 	flags := deckFlags{evenRefused: true}
 	output := "ruler"
 	cmd := &cobra.Command{
-		Use:   "cards DECK",
+		Use:   "cards DECK|JOB",
 		Short: "Show a deck field by field, convert it, or draw it",
 		Long: `Cards shows a deck under a column ruler, with the value that the 1620 reads in
-each field. --output json gives the same as one object a deck.
+each field. For a FORTRAN job, it names each card as control, comment, source or
+data. --output json gives the same as one object a deck.
 
 --output svg draws the cards. The other choices convert the file: text and
 ebcdic hold characters, while simh, cbn, h80 and cb hold any pattern of holes.
@@ -32,14 +33,21 @@ form cannot hold a column, a note says so.`,
   lp68 cards farm.deck --output simh > farm.crd
   lp68 cards farm.deck --output svg > farm.svg`,
 		Args: atMostOne("deck"),
-		RunE: func(_ *cobra.Command, paths []string) error {
+		RunE: func(cmd *cobra.Command, paths []string) error {
 			if output != "ruler" && output != "json" {
 				return convert(c, &flags, paths, deck.Encoding(output))
 			}
-			return flags.eachDeck(c, paths, func(d *intake.Deck) error {
+			streams, err := flags.streams(paths)
+			if err != nil {
+				return err
+			}
+			if streams[0].HasSource() && !asksForBuiltIn(cmd) && !flags.batch {
+				return showJob(c, streams[0], output == "json")
+			}
+			return flags.eachDeckOf(c, streams[0], func(d *intake.Deck) error {
 				c.worsen(untrusted, d.Misread)
 				if output == "json" {
-					return json.NewEncoder(c.out).Encode(cardview.Describe(d))
+					return c.printJSON(cardview.Describe(d))
 				}
 				return c.print(cardview.Ruler(d))
 			})
@@ -51,6 +59,37 @@ form cannot hold a column, a note says so.`,
 	addChoice(cmd, &output, "output", "what to write", outputs...)
 	addChoice(cmd, &output, "to", "another name for --output", outputs...)
 	return cmd
+}
+
+// showJob also shows the fields of the data, if they are a deck of the built-in program.
+func showJob(c *console, stream *intake.Stream, asJSON bool) error {
+	if err := stream.ReadAll(); err != nil {
+		return err
+	}
+	source, err := stream.Compile()
+	if err != nil {
+		return err
+	}
+	view := cardview.Deck{File: stream.Name, Number: 1, Program: "fortran"}
+	view.Cards = cardview.JobCards(stream.Ahead(), &source.Cards)
+	text := cardview.JobRuler(view.Cards)
+	data := source.DataIn(stream.File, true)
+	data.Notes.MoveTo(&source.Notes)
+	if d := replay.DeckIn(job.FileOf(stream.Name, data.Rest()), stream); d != nil {
+		text += fmt.Sprintf("\nThe data are a deck for the program of %s:\n\n%s", d.Setup.Title, cardview.Ruler(d))
+		view.AddFields(d)
+		source.Notes.Merge(&d.Notes)
+		c.worsen(untrusted, d.Misread)
+	}
+	c.notes.Write(&source.Notes)
+	if source.Program == nil {
+		c.notes.Say("the source does not compile; lp68 run says why")
+	}
+	view.Notes = source.Notes.All()
+	if asJSON {
+		return c.printJSON(view)
+	}
+	return c.print(text)
 }
 
 func convert(c *console, flags *deckFlags, paths []string, form deck.Encoding) error {

@@ -42,15 +42,20 @@ func Fields(d *intake.Deck, k int) (fields []Field) {
 	return fields
 }
 
+// ruler returns two lines that number the columns.
+func ruler(margin string) string {
+	tens := ""
+	for n := 1; n <= deck.Columns/10; n++ {
+		tens += fmt.Sprintf("%10d", n)
+	}
+	return margin + tens + "\n" + margin + strings.Repeat("1234567890", deck.Columns/10) + "\n"
+}
+
 // Ruler returns a deck under a column ruler, each card named and its fields read.
 func Ruler(d *intake.Deck) string {
 	const margin = "     "
 	var out strings.Builder
-	out.WriteString(margin)
-	for tens := 1; tens <= deck.Columns/10; tens++ {
-		fmt.Fprintf(&out, "%10d", tens)
-	}
-	out.WriteString("\n" + margin + strings.Repeat("1234567890", deck.Columns/10) + "\n")
+	out.WriteString(ruler(margin))
 	for k, card := range d.Cards {
 		use := d.Use(k)
 		marks, readings := "", use.Name()+":"
