@@ -19,7 +19,7 @@ type Reader struct {
 	file      io.Reader
 	encoding  Encoding
 	source    interface{ next(*Line) error }
-	remarks   remarks
+	remarks   *remarks
 	fullWidth bool
 	err       error
 }
@@ -46,7 +46,7 @@ func (r *remarks) add(column int, format string, args ...any) {
 
 // NewReader reads cards from file, in the given encoding or with [Detect].
 func NewReader(file io.Reader, encoding Encoding) *Reader {
-	return &Reader{file: file, encoding: encoding, fullWidth: true}
+	return &Reader{file: file, encoding: encoding, remarks: new(remarks), fullWidth: true}
 }
 
 // Next returns the next card, or [io.EOF]. After a [*CardError], which may be
@@ -112,22 +112,22 @@ func (r *Reader) open() error {
 	switch encoding {
 	case Text, CB:
 		text := bufio.NewReader(DecodeText(file))
-		lines := newLineScanner(text, &r.remarks)
+		lines := newLineScanner(text, r.remarks)
 		r.source = lines
 		if encoding == CB || r.encoding == Detect && looksLikeCB(text) {
 			r.readImages(func() (*punchedCard, error) { return readCB(lines) })
 		}
 	case EBCDIC:
-		r.source = newLineScanner(charmap.CodePage037.NewDecoder().Reader(file), &r.remarks)
+		r.source = newLineScanner(charmap.CodePage037.NewDecoder().Reader(file), r.remarks)
 	case SIMH:
 		if words != simhForm() {
 			r.remarks.add(0, "this is not quite a SIMH card file: %s, and it is read that way", words.differs)
 		}
 		r.readImages(func() (*punchedCard, error) { return words.read(file) })
 	case CBN:
-		r.readImages((&cbnFile{file: file, remarks: &r.remarks}).read)
+		r.readImages((&cbnFile{file: file, remarks: r.remarks}).read)
 	case H80:
-		jones, err := openJones(file, &r.remarks)
+		jones, err := openJones(file, r.remarks)
 		if err != nil {
 			return err
 		}
@@ -139,7 +139,7 @@ func (r *Reader) open() error {
 }
 
 func (r *Reader) readImages(read func() (*punchedCard, error)) {
-	r.source = &imageSource{read, &r.remarks}
+	r.source = &imageSource{read, r.remarks}
 }
 
 // peekHead waits for no more than it must, since a pipe may deliver deck by deck.
