@@ -2,9 +2,7 @@ package main
 
 import (
 	"context"
-	"encoding/json"
 	"errors"
-	"fmt"
 	"math"
 	"os"
 
@@ -14,13 +12,12 @@ import (
 	"github.com/lp68/lp68/internal/lp/check"
 	"github.com/lp68/lp68/internal/lp/check/against"
 	"github.com/lp68/lp68/internal/lp/check/published"
-	"github.com/lp68/lp68/internal/lp/intake"
 	"github.com/lp68/lp68/internal/lp/model"
-	"github.com/lp68/lp68/internal/notes"
 )
 
 type checkFlags struct {
 	deckFlags
+	jobFlags
 	reading         model.Options
 	relax           bool
 	tolerance       float64
@@ -31,7 +28,7 @@ type checkFlags struct {
 func checkCommand(c *console) *cobra.Command {
 	f := checkFlags{output: "text"}
 	cmd := &cobra.Command{
-		Use:   "check [DECK|MODEL]...",
+		Use:   "check [DECK|MODEL|JOB]...",
 		Short: "Compare a run with the true answer, the bulletin, or a solver's output",
 		Long: `Check runs each deck, solves the same problem in exact fractions, and gives a
 verdict: agrees, wrong-outcome, wrong-optimum or endless. For a wrong run it
@@ -39,6 +36,9 @@ names the step that went wrong. The exit status is 0 only if every run agrees.
 
 A model (an LP, MPS or CSV file) is punched on the way, with the array and the
 storage that it needs, and the report uses the model's names.
+
+A FORTRAN job, or a deck with --source, is compiled and run, and what it prints
+is held to the true answer. Its data must be a deck of --program.
 
 --against also compares a file with the run and with the true answer. The file
 is a printout, a solution file of glpsol, HiGHS, Cbc, Clp or lp_solve, or lines
@@ -51,10 +51,11 @@ of names and values.`,
 				return errors.New("--json means --output json, so it does not go with --output " + f.output)
 			}
 			f.json = f.json || f.output == "json"
-			return f.check(cmd.Context(), c, paths)
+			return f.check(cmd, c, paths)
 		},
 	}
-	f.addTo(cmd)
+	f.deckFlags.addTo(cmd)
+	f.jobFlags.addTo(cmd)
 	f.addLegendTo(cmd)
 	f.addBatchTo(cmd)
 	f.addModelTo(cmd)
@@ -68,7 +69,8 @@ of names and values.`,
 	return cmd
 }
 
-func (f *checkFlags) check(ctx context.Context, c *console, paths []string) error {
+func (f *checkFlags) check(cmd *cobra.Command, c *console, paths []string) error {
+	ctx := cmd.Context()
 	switch {
 	case f.tolerance < 0 || math.IsNaN(f.tolerance) || math.IsInf(f.tolerance, 0):
 		return errors.New("--tolerance is a number that is not negative, like 1e-4")
@@ -76,18 +78,20 @@ func (f *checkFlags) check(ctx context.Context, c *console, paths []string) erro
 		return errors.New("--bulletin replays its own decks, and takes no other")
 	case f.bulletin:
 		return f.checkPublished(ctx, c)
+	case f.source != "" && (f.against != "" || f.bulletin):
+		return errors.New("--source makes the printout that is compared, so it does not go with --against or --bulletin")
 	case f.against != "" && f.batch:
 		return errors.New("--against compares one deck, so it does not go with --batch")
 	case f.against == "-" && f.example == "" && (len(paths) == 0 || paths[0] == "-"):
 		return errors.New("the deck and the file for --against cannot both come from standard input")
 	}
-	if len(paths) == 0 && f.example == "" && !isTerminal(os.Stdin) {
+	if len(paths) == 0 && f.example == "" && f.source == "" && !isTerminal(os.Stdin) {
 		paths = []string{"-"}
 	}
 	if f.against != "" {
 		return f.checkAgainst(ctx, c, paths)
 	}
-	return f.checkEach(ctx, c, paths)
+	return f.checkEach(cmd, c, paths)
 }
 
 func (f *checkFlags) options() check.Options {
@@ -96,33 +100,16 @@ func (f *checkFlags) options() check.Options {
 
 func (f *checkFlags) write(c *console, text string, object any) error {
 	if f.json {
-		return json.NewEncoder(c.out).Encode(object)
+		return c.printJSON(object)
 	}
 	return c.print(text)
 }
 
-func (f *checkFlags) checkEach(ctx context.Context, c *console, paths []string) error {
-	var tally check.Tally
-	err := f.eachDeckOrModel(c, paths, func(d *intake.Deck) error {
-		report, err := check.Check(ctx, d, f.options())
-		c.notes.BeforeOutput()
-		if _, ok := errors.AsType[*notes.Note](err); ok {
-			c.refuse(err)
-			tally.Refused++
-			return nil
-		}
-		if err != nil {
-			return err
-		}
-		c.worsen(untrusted, report.Verdict != check.Agrees)
-		err = f.writeReport(c, report, tally.Total() == 0)
-		tally.Add(report.Verdict)
-		if f.batch {
-			c.notes.Progress(fmt.Sprintf("checked %v", &tally))
-		}
-		return err
-	})
+func (f *checkFlags) checkEach(cmd *cobra.Command, c *console, paths []string) error {
+	k := checker{checkFlags: f, console: c, cmd: cmd}
+	err := k.checkFiles(cmd.Context(), paths)
 	c.notes.Progress("")
+	tally := k.tally
 	tally.Refused += f.refusedDecks
 	switch {
 	case err != nil || !f.batch:
@@ -132,18 +119,6 @@ func (f *checkFlags) checkEach(ctx context.Context, c *console, paths []string) 
 		return nil
 	}
 	return c.print(tally.String() + "\n")
-}
-
-func (f *checkFlags) writeReport(c *console, report *check.Report, first bool) error {
-	switch {
-	case f.json:
-		return json.NewEncoder(c.out).Encode(report.JSON())
-	case f.batch:
-		return c.print(report.Brief())
-	case first:
-		return c.print(report.Text())
-	}
-	return c.print("\n" + report.Text())
 }
 
 func (f *checkFlags) checkAgainst(ctx context.Context, c *console, paths []string) error {
@@ -160,10 +135,7 @@ func (f *checkFlags) checkAgainst(ctx context.Context, c *console, paths []strin
 		return err
 	}
 	c.worsen(untrusted, report.Verdict != check.Agrees || !comparison.Agrees())
-	return f.write(c, report.Grounds()+"\n"+comparison.Report(), struct {
-		*check.JSON
-		Against *against.Comparison `json:"against"`
-	}{report.JSON(), comparison})
+	return f.write(c, report.Grounds()+"\n"+comparison.Report(), against.JSON(report, comparison))
 }
 
 func (f *checkFlags) checkPublished(ctx context.Context, c *console) error {

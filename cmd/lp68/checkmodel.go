@@ -32,35 +32,6 @@ func (f *checkFlags) addModelTo(cmd *cobra.Command) {
 	cmd.Flags().BoolVar(&f.relax, "relax", false, "let a model's integer variables take any value")
 }
 
-// eachDeckOrModel is eachDeck for paths of which some may be models.
-func (f *checkFlags) eachDeckOrModel(c *console, paths []string, do func(*intake.Deck) error) error {
-	if !slices.ContainsFunc(paths, f.isModel) {
-		return f.eachDeck(c, paths, do)
-	}
-	for _, path := range paths {
-		if !f.isModel(path) {
-			f.names = nil // they were those of the model before
-			if err := f.eachDeck(c, []string{path}, do); err != nil {
-				return err
-			}
-			continue
-		}
-		d, err := f.punchModel(c, path)
-		if _, ok := errors.AsType[*notes.Note](err); ok {
-			c.refuse(err)
-			f.refusedDecks++
-			continue
-		}
-		if err != nil {
-			return err
-		}
-		if err := do(d); err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
 func (f *checkFlags) onlyDeckOrModel(c *console, paths []string) (*intake.Deck, error) {
 	if len(paths) == 1 && f.isModel(paths[0]) {
 		return f.punchModel(c, paths[0])

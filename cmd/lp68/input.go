@@ -64,8 +64,8 @@ type deckFlags struct {
 	maxPivots              int
 	batch                  bool
 
-	refusedDecks int            // how many eachDeck has refused
-	evenRefused  bool           // eachDeck hands over as much as there is of a refused deck
+	refusedDecks int            // how many eachDeckOf has refused
+	evenRefused  bool           // eachDeckOf hands over as much as there is of a refused deck
 	names        *legend.Legend // once streams has read them
 }
 
@@ -146,17 +146,7 @@ func (f *deckFlags) readLegend() error {
 	return err
 }
 
-// eachDeck gives each deck's notes, and then the deck to do. A refusal ends at most its own file.
-func (f *deckFlags) eachDeck(c *console, paths []string, do func(*intake.Deck) error) error {
-	streams, err := f.streams(paths)
-	for _, stream := range streams {
-		if err := f.eachDeckOf(c, stream, do); err != nil {
-			return err
-		}
-	}
-	return err
-}
-
+// eachDeckOf gives each deck's notes, and then the deck to do. A refusal ends at most its own file.
 func (f *deckFlags) eachDeckOf(c *console, stream *intake.Stream, do func(*intake.Deck) error) error {
 	for d, refusal := range stream.Decks() {
 		if d != nil {

@@ -3,6 +3,7 @@ package main
 import (
 	"errors"
 	"fmt"
+	"io"
 	"os"
 	"os/exec"
 	"strconv"
@@ -28,7 +29,7 @@ func TestScripts(t *testing.T) {
 			env.Setenv("RECORDED", recordings.Path(""))
 			return nil
 		},
-		Cmds: map[string]func(*testscript.TestScript, bool, []string){"exits": exits},
+		Cmds: map[string]func(*testscript.TestScript, bool, []string){"exits": exits, "join": join},
 	})
 }
 
@@ -36,6 +37,14 @@ func TestScripts(t *testing.T) {
 func exits(ts *testscript.TestScript, _ bool, args []string) {
 	if status := statusOf(ts.Exec(args[1], args[2:]...)); strconv.Itoa(status) != args[0] {
 		ts.Fatalf("exit status %d, want %s", status, args[0])
+	}
+}
+
+// join FILE... writes the files to standard output, one after another.
+func join(ts *testscript.TestScript, _ bool, files []string) {
+	for _, file := range files {
+		_, err := io.WriteString(ts.Stdout(), ts.ReadFile(file))
+		ts.Check(err)
 	}
 }
 

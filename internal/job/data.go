@@ -1,6 +1,9 @@
 package job
 
 import (
+	"io"
+	"slices"
+
 	"github.com/lp68/lp68/deck"
 	"github.com/lp68/lp68/emulator/fortran"
 	"github.com/lp68/lp68/internal/notes"
@@ -98,6 +101,15 @@ func (d *Data) Rest() []Line {
 		n++
 	}
 	return d.Ahead()[:n]
+}
+
+// EndFileAtEndOfJob hides a card that ends the job, and all after it, from whoever
+// reads the file in the hopper's place. It looks only at the lines that are ahead already.
+func (d *Data) EndFileAtEndOfJob() {
+	end := slices.IndexFunc(d.ahead, func(l Line) bool { return d.job.EndsAt(&l.Card) })
+	if end >= 0 {
+		d.ahead, d.err = d.ahead[:end], io.EOF
+	}
 }
 
 // noteEmptyLastLine speaks of an empty line at the very end that was read as a card.

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/lp68/lp68/emulator"
 	"github.com/lp68/lp68/internal/files"
 	"github.com/lp68/lp68/internal/lp/check"
 	"github.com/lp68/lp68/internal/lp/intake"
@@ -52,7 +53,8 @@ type Comparison struct {
 	Right *bool  `json:"right"`
 	Truth string `json:"truth"`
 
-	year string
+	year    string
+	outcome emulator.Outcome // that the file claims
 }
 
 // Agrees reports whether the file is in keeping with both the run and the truth.

@@ -225,7 +225,9 @@ func (r *pageReader) pivotsAndAnswer() error {
 			return r.fail(rec.line, neither)
 		}
 	}
-	if page.ending != 0 && len(page.answer) < answerLines {
+	// Another program may print the plan alone, down to the objective's row, without the prices.
+	planOnly := page.start == nil && page.pivots == nil && len(page.answer) == rows
+	if page.ending != 0 && len(page.answer) < answerLines && !planOnly {
 		return r.failAtEnd("the printout ends here, with %d of the %d lines of this deck's answer; "+
 			"a solution has names, like X1, for its labels", len(page.answer), answerLines)
 	}

@@ -45,6 +45,7 @@ func own(report *check.Report, objective figure) string {
 
 // judgeTruth says whether an outcome is the true one, and an objective within a margin of the true one.
 func (c *Comparison) judgeTruth(report *check.Report, outcome emulator.Outcome, objective figure, margin float64) {
+	c.outcome = outcome
 	right := covers(outcome, report.Exact.Outcome)
 	if right && outcome == emulator.Optimal {
 		if objective.tooWide {
