@@ -2,12 +2,6 @@ package formats
 
 import "github.com/lp68/lp68/formats/decimal"
 
-// The codes of the two messages that a PRINT can raise.
-const (
-	codeTooWide        = "F8"
-	codeOverFourDigits = "E9"
-)
-
 // maxDecimals is the most that any field shows: fortran/fields-out.out.
 const maxDecimals = 8
 

@@ -1,5 +1,7 @@
 package formats
 
+import "github.com/lp68/lp68/formats/er"
+
 // Output is a PRINT, TYPE or PUNCH in progress. Set its fields and call Start,
 // then Put for each value, then End, and stop at the first error.
 type Output struct {
@@ -38,12 +40,12 @@ func (o *Output) Put(v Value) (_ Spec, codes []string, _ error) {
 		whole, fits := v.number.Integer()
 		v = Int(whole)
 		if !fits {
-			codes = append(codes, codeOverFourDigits)
-			o.Messages.Message(codeOverFourDigits)
+			codes = append(codes, er.OverFourDigits)
+			o.Messages.Message(er.OverFourDigits)
 		}
 	}
 	if !spec.write(o.line[spec.start:spec.start+spec.Width], v) {
-		codes = append(codes, codeTooWide)
+		codes = append(codes, er.TooWide)
 		o.Messages.tooWide(spec.Kind, v)
 	}
 	return spec.Spec, codes, nil

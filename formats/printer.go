@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"io"
 	"strconv"
+
+	"github.com/lp68/lp68/formats/er"
 )
 
 // Style is the form in which a [Printer] writes.
@@ -71,12 +73,12 @@ func (p *Printer) write(format *Format, values []Value, typed bool) (misfits []M
 
 // Message prints the machine's report of an error, like "ER E3" for the code E3.
 func (p *Printer) Message(code string) {
-	if code == codeTooWide {
+	if code == er.TooWide {
 		p.tooWide('F', Value{})
 		return
 	}
 	p.line(' ', []byte("ER "+code))
-	if code == "F7" { // the FORMAT routine's messages, unlike the others, leave a line
+	if code == er.Unreadable { // the FORMAT routine's messages, unlike the others, leave a line
 		p.line(' ', nil)
 	}
 }
@@ -89,7 +91,7 @@ func (p *Printer) tooWide(kind byte, v Value) {
 	} else {
 		writeExponential(shown, v.Real(), maxDecimals)
 	}
-	p.line(' ', fmt.Appendf(nil, "ER %s %s", codeTooWide, shown))
+	p.line(' ', fmt.Appendf(nil, "ER %s %s", er.TooWide, shown))
 	p.line(' ', nil)
 }
 

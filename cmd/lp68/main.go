@@ -1,5 +1,5 @@
-// Command lp68 replays card decks of two 1960s linear programming programs as
-// an IBM 1620 printed them.
+// Command lp68 runs punched-card decks as an IBM 1620 did: those of two linear
+// programming programs of the 1960s, and FORTRAN II jobs from their own source cards.
 package main
 
 import (
@@ -27,7 +27,7 @@ const (
 	refused   = 2
 )
 
-// console is the two voices, and the worst status so far.
+// console holds standard output, the notes on standard error, and the exit status.
 type console struct {
 	out    *checkedWriter
 	notes  *notes.Writer

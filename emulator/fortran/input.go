@@ -10,6 +10,7 @@ import (
 	"github.com/lp68/lp68/emulator/fortran/internal/resolve"
 	"github.com/lp68/lp68/emulator/internal/timing"
 	"github.com/lp68/lp68/formats"
+	"github.com/lp68/lp68/formats/er"
 )
 
 // input returns a function that carries out a READ or an ACCEPT.
@@ -94,9 +95,9 @@ func (r *runner) explainField(field formats.Field, spec formats.Spec, ref *resol
 	if spec.Kind == 'A' {
 		advice = "; an integer holds two of the 1620's characters, and a real four"
 	}
-	r.printer.Message("F7")
-	r.message(emulator.Message{Code: "F7", Card: place.Card, Column: place.Column})
-	r.notify(emulator.Notice{Kind: emulator.ErrorLine, Code: "F7", Field: place, Doubtful: true}, ref.Pos,
+	r.printer.Message(er.Unreadable)
+	r.message(emulator.Message{Code: er.Unreadable, Card: place.Card, Column: place.Column})
+	r.notify(emulator.Notice{Kind: emulator.ErrorLine, Code: er.Unreadable, Field: place, Doubtful: true}, ref.Pos,
 		"%q cannot be read under %v, so %s becomes zero (ER F7)%s", bytes.TrimSpace(text), spec, name, advice)
 }
 

@@ -5,6 +5,7 @@ import (
 	"github.com/lp68/lp68/emulator/fortran/internal/syntax"
 	"github.com/lp68/lp68/emulator/internal/timing"
 	"github.com/lp68/lp68/formats/decimal"
+	"github.com/lp68/lp68/formats/er"
 )
 
 // integer returns a function that works out an integer expression.
@@ -103,14 +104,14 @@ func (r *runner) raiseInteger(code string, at syntax.Pos, what string, result in
 func (r *runner) toInteger(x decimal.Number, at syntax.Pos) int {
 	n, fits := x.Integer()
 	if !fits {
-		r.raiseInteger("E9", at, x.String(), n)
+		r.raiseInteger(er.OverFourDigits, at, x.String(), n)
 	}
 	return n
 }
 
 func divide(a, b int) (quotient int, code string) {
 	if b == 0 {
-		return decimal.MaxInteger, "E8"
+		return decimal.MaxInteger, er.IntegerDivisionByZero
 	}
 	return a / b, ""
 }
@@ -124,9 +125,9 @@ func power(base, exponent int) (result int, code string) {
 	case exponent == 0 || abs(base) == 1:
 		return sign, ""
 	case exponent < 0 && base == 0:
-		return decimal.MaxInteger, "G1"
+		return decimal.MaxInteger, er.IntegerZeroToNegative
 	case exponent < 0:
-		return 0, "G2"
+		return 0, er.IntegerToNegative
 	case base == 0:
 		return 0, ""
 	}
@@ -134,7 +135,7 @@ func power(base, exponent int) (result int, code string) {
 	for range exponent {
 		result *= abs(base)
 		if result > decimal.MaxInteger {
-			return sign * decimal.MaxInteger, "G3"
+			return sign * decimal.MaxInteger, er.IntegerPowerTooLarge
 		}
 	}
 	return sign * result, ""

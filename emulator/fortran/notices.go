@@ -8,32 +8,33 @@ import (
 	"github.com/lp68/lp68/emulator/fortran/internal/resolve"
 	"github.com/lp68/lp68/emulator/fortran/internal/syntax"
 	"github.com/lp68/lp68/emulator/internal/timing"
+	"github.com/lp68/lp68/formats/er"
 )
 
 // meanings say what each ER line of the arithmetic and the library means, after the operation that raised it.
 var meanings = map[string]string{
-	"E1": "is too large a sum or difference",
-	"E2": "is too small a sum or difference",
-	"E3": "makes too large a product",
-	"E4": "makes too small a product",
-	"E5": "is too large a quotient",
-	"E6": "is too small a quotient",
-	"E7": "divides by zero",
-	"E8": "divides an integer by zero",
-	"E9": "is too large for the four digits of an integer",
-	"F1": "has an angle too large to leave any digits",
-	"F2": "takes the logarithm of zero",
-	"F3": "takes the logarithm of a negative number, whose sign is ignored",
-	"F4": "is too large a power",
-	"F5": "is too small a power",
-	"F6": "takes a root or a real power of a negative number, whose sign is ignored",
-	"G1": "raises zero to a negative power",
-	"G2": "raises an integer to a negative power",
-	"G3": "is too large for the four digits of an integer",
-	"G4": "raises zero to a negative power",
-	"G5": "is too large a power",
-	"G6": "is too small a power",
-	"G7": "raises zero to a negative power",
+	er.SumTooLarge:           "is too large a sum or difference",
+	er.SumTooSmall:           "is too small a sum or difference",
+	er.ProductTooLarge:       "makes too large a product",
+	er.ProductTooSmall:       "makes too small a product",
+	er.QuotientTooLarge:      "is too large a quotient",
+	er.QuotientTooSmall:      "is too small a quotient",
+	er.DivisionByZero:        "divides by zero",
+	er.IntegerDivisionByZero: "divides an integer by zero",
+	er.OverFourDigits:        "is too large for the four digits of an integer",
+	er.AngleTooLarge:         "has an angle too large to leave any digits",
+	er.LogOfZero:             "takes the logarithm of zero",
+	er.LogOfNegative:         "takes the logarithm of a negative number, whose sign is ignored",
+	er.ExpTooLarge:           "is too large a power",
+	er.ExpTooSmall:           "is too small a power",
+	er.RootOfNegative:        "takes a root or a real power of a negative number, whose sign is ignored",
+	er.IntegerZeroToNegative: "raises zero to a negative power",
+	er.IntegerToNegative:     "raises an integer to a negative power",
+	er.IntegerPowerTooLarge:  "is too large for the four digits of an integer",
+	er.ZeroToNegative:        "raises zero to a negative power",
+	er.PowerTooLarge:         "is too large a power",
+	er.PowerTooSmall:         "is too small a power",
+	er.ZeroToNegativeReal:    "raises zero to a negative power",
 }
 
 var operators = map[resolve.Op]string{

@@ -5,6 +5,7 @@ import (
 	"github.com/lp68/lp68/emulator"
 	"github.com/lp68/lp68/emulator/fortran/internal/resolve"
 	"github.com/lp68/lp68/emulator/internal/timing"
+	"github.com/lp68/lp68/formats/er"
 )
 
 // output returns a function that carries out a PRINT, a TYPE or a PUNCH.
@@ -35,7 +36,7 @@ func (r *runner) writeValue(ref *resolve.Ref, c *cell) {
 	r.endIfFailed(err)
 	for _, code := range codes {
 		consequence := "too wide for %v, so its field is left blank (ER F8)"
-		if code == "E9" {
+		if code == er.OverFourDigits {
 			consequence = "over 9999, which is what its %v field shows (ER E9); the run keeps the full value"
 		}
 		r.message(emulator.Message{Code: code, Value: value.Real()})

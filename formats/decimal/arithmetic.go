@@ -2,6 +2,8 @@ package decimal
 
 import (
 	"strings"
+
+	"github.com/lp68/lp68/formats/er"
 )
 
 // Fault is a set of the arithmetic errors that the machine reports as ER E1
@@ -22,7 +24,10 @@ const (
 // Codes returns the machine's code for each fault in the set, like "E3".
 func (f Fault) Codes() []string {
 	var codes []string
-	for bit, code := range [...]string{"E3", "E4", "E5", "E6", "E7", "E1", "E2"} {
+	for bit, code := range [...]string{
+		er.ProductTooLarge, er.ProductTooSmall, er.QuotientTooLarge, er.QuotientTooSmall, er.DivisionByZero,
+		er.SumTooLarge, er.SumTooSmall,
+	} {
 		if f>>bit&1 == 1 {
 			codes = append(codes, code)
 		}
@@ -81,13 +86,15 @@ func (n Number) Div(m Number) (Number, Fault) {
 		return Number{}, 0
 	}
 	less := (n.digits - m.digits) >> 31 // 1 if the quotient needs a place more to have eight digits
-	return fit(uint64(n.digits)*powersOfTen[7+less]/uint64(m.digits), n.head-m.head+places(bias+1-int32(less)), DivOverflow)
+	digits := uint64(n.digits) * powersOfTen[7+less] / uint64(m.digits)
+	return fit(digits, n.head-m.head+places(bias+1-int32(less)), DivOverflow)
 }
 
 // fit holds a result to the range. Each underflow is the bit after its overflow.
 func fit(digits uint64, h head, overflow Fault) (Number, Fault) {
-	const wrapped = 384 // from here up, the nine bits hold an exponent that went below 0
-	switch above := (h - onePlace) &^ minus; {
+	const wrapped = 384              // from here up, the nine bits hold an exponent that went below 0
+	above := (h - onePlace) &^ minus // how far the exponent lies above its least
+	switch {
 	case above < places(maxExponent):
 		return Number{uint32(digits), h}, 0
 	case above >= places(wrapped):

@@ -3,6 +3,8 @@ package decimal
 import (
 	"math/bits"
 	"slices"
+
+	"github.com/lp68/lp68/formats/er"
 )
 
 // The library of FORTRAN II-D works on whole digits, and cuts where today's would
@@ -68,16 +70,16 @@ func (n Number) Sqrt() (Number, Codes) {
 	for root*root > square {
 		root = (root + square/root) / 2
 	}
-	return New(root, power/2), codeIf(n.Sign() < 0, "F6")
+	return New(root, power/2), codeIf(n.Sign() < 0, er.RootOfNegative)
 }
 
 // Log returns the natural logarithm of |n|. Zero raises F2, and a negative n F3.
 func (n Number) Log() (Number, Codes) {
 	const unit = 1e10
-	codes := codeIf(n.Sign() < 0, "F3")
+	codes := codeIf(n.Sign() < 0, er.LogOfNegative)
 	switch {
 	case n.isZero():
-		return largest(minus), Codes{"F2"}
+		return largest(minus), Codes{er.LogOfZero}
 	case n.Abs() == one:
 		return Number{}, codes
 	}
@@ -105,9 +107,9 @@ func (n Number) Exp() (Number, Codes) {
 	case y < 100:
 		return one, nil
 	case y >= 99e10 && n.Sign() < 0:
-		return Number{}, Codes{"F5"}
+		return Number{}, Codes{er.ExpTooSmall}
 	case y >= 99e10:
-		return largest(0), Codes{"F4"}
+		return largest(0), Codes{er.ExpTooLarge}
 	}
 	const step, tenToTheStep = 34e8, 2187761623
 	power, fraction := int(y/1e10), y%1e10
@@ -145,7 +147,7 @@ func (n Number) Cos() (Number, Codes) { return n.shiftedSine(halfPi) }
 // shiftedSine returns the sine of |n| + shift, from the cosine's series.
 func (n Number) shiftedSine(shift int64) (Number, Codes) {
 	if !n.under(8) {
-		return Number{}, Codes{"F1"}
+		return Number{}, Codes{er.AngleTooLarge}
 	}
 	angle := (n.scaled(9)+shift)%twoPi - pi
 	rest := halfPi - max(angle, -angle)
@@ -201,14 +203,14 @@ func (n Number) Pow(m Number) (Number, Codes) {
 	case m.isZero():
 		return one, nil
 	case n.isZero() && m.Sign() < 0:
-		return largest(0), Codes{"G7"}
+		return largest(0), Codes{er.ZeroToNegativeReal}
 	case n.isZero():
 		return Number{}, nil
 	}
 	log, _ := n.Abs().Log()
 	product, fault := m.Mul(log)
 	result, codes := product.Exp()
-	return result, slices.Concat(codeIf(n.Sign() < 0, "F6"), fault.Codes(), codes)
+	return result, slices.Concat(codeIf(n.Sign() < 0, er.RootOfNegative), fault.Codes(), codes)
 }
 
 // PowInt returns n to the power k, by repeated multiplication. Zero to a negative
@@ -218,7 +220,7 @@ func (n Number) PowInt(k int) (Number, Codes) {
 	case k == 0:
 		return one, nil
 	case n.isZero() && k < 0:
-		return largest(0), Codes{"G4"}
+		return largest(0), Codes{er.ZeroToNegative}
 	case n.isZero():
 		return Number{}, nil
 	}
@@ -242,7 +244,7 @@ func (n Number) PowInt(k int) (Number, Codes) {
 		product = -product
 	}
 	if exponent < -99 {
-		return Number{}, Codes{"G6"}
+		return Number{}, Codes{er.PowerTooSmall}
 	}
-	return New(product, exponent-10), codeIf(exponent > 99, "G5")
+	return New(product, exponent-10), codeIf(exponent > 99, er.PowerTooLarge)
 }

@@ -1,18 +1,16 @@
 package decimal
 
-// tables are what Rectangles.applyInRange looks up. They share a struct so that
-// one register reaches them all, and never change after start-up.
+// tables are what the kernel in rectangles.go looks up; its steps are explained there.
+// They share a struct so that one register reaches them all, and never change after start-up.
 type tables struct {
-	// These align x and the ratio. The product and the pivot leave the ratio two possible
-	// exponents; the gap is the head of x less the ratio's with the lesser, so it also tells
-	// whether their signs differ. The index is twice the gap, plus 1 if the lesser is the true one.
-	ratioPlaces [gaps]uint8 // how far the sum's exponent lies above the lesser, up to 9
-	xFactor     [gaps]int64 // with xShift, it drops places of x; its sign makes the sum a difference
+	// Steps 2 and 3. The index is twice the gap, plus 1 if the ratio has the lesser exponent.
+	ratioPlaces [gaps]uint8 // k: how far the sum's exponent lies above the lesser, up to 9
+	xFactor     [gaps]int64 // with xShift, it drops digits of x; it is negative where x is subtracted
 	xShift      [gaps]uint8
-	xCarry      [gaps]int64 // 1 for a negative factor, whose result is always one too low
+	xCarry      [gaps]int64 // 1 for a negative factor
 	toSum       [gaps]head  // from the head of x to that of the sum, which has the sign of minus the ratio
 
-	// These normalize the sum. Its class goes by its hundred thousands, and is 0 if it has none.
+	// Step 4. The class goes by the total's hundred thousands, and is 0 if it has none.
 	sumClass  [4096]uint8
 	sumFactor [256]int64 // in units of 2^-32
 	toResult  [256]head  // from the head of the sum
@@ -34,10 +32,11 @@ func init() {
 func (t *tables) fillAlignments() {
 	for i := range int32(gaps) {
 		gap := places(i >> 1)
-		x, ratio := int32(gap<<1)>>(placeBits+1), 1-i&1 // exponents, above the lesser
+		x, ratio := int32(gap<<1)>>(placeBits+1), 1-i&1 // their exponents, above the lesser; the shifts extend the sign
 		sum, unlike := max(x, ratio), gap-places(x)
 		t.ratioPlaces[i], t.toSum[i] = uint8(min(sum, 9)), places(sum-x)+unlike+minus
-		if dropped := sum - x; dropped < 8 {
+		dropped := sum - x
+		if dropped < 8 { // or else nothing is left of x, and the factor stays 0
 			shift := 27 + 10*dropped/3 + 1 // the bits of eight digits, and those of the divisor
 			t.xFactor[i], t.xShift[i] = int64(1<<shift/powersOfTen[dropped]+1), uint8(shift)
 			if unlike == 0 {
@@ -48,13 +47,13 @@ func (t *tables) fillAlignments() {
 }
 
 func (t *tables) fillSums() {
-	const negative = 8
+	const negative = 8 // a class is the number of digits in the hundred thousands, plus this for a negative total
 	for count, factor := range [...]int64{1: 100 << 32, 2: 10 << 32, 3: 1 << 32, 4: 1<<32/10 + 1} {
 		t.sumFactor[count], t.toResult[count] = factor, places(int32(count-3))
 		t.sumFactor[negative+count], t.toResult[negative+count] = -factor, places(int32(count-3))+minus
 	}
 	for n := 1; n < 2000; n++ {
 		count := uint8(digitCount(uint64(n)))
-		t.sumClass[n], t.sumClass[^n&4095] = count, negative+count
+		t.sumClass[n], t.sumClass[^n&4095] = count, negative+count // ^n is -n-1, as the rounding leaves it
 	}
 }

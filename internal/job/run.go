@@ -11,6 +11,7 @@ import (
 	"github.com/lp68/lp68/deck"
 	"github.com/lp68/lp68/emulator"
 	"github.com/lp68/lp68/emulator/fortran"
+	"github.com/lp68/lp68/formats/er"
 	"github.com/lp68/lp68/internal/notes"
 	"github.com/lp68/lp68/internal/notes/english"
 )
@@ -131,7 +132,7 @@ func (s *Source) noteOf(notice emulator.Notice, data *Data) notes.Note {
 			place, text = place.PointingAt(problem.Column), problem.Reason+": "+text
 		}
 	}
-	if notice.Code == "F7" {
+	if notice.Code == er.Unreadable {
 		kind = UnreadableFields
 	}
 	return place.Note(kind, "%s. The statement that reads it is on card %d of the source", text, s.Lines[notice.Card-1].Number)

@@ -7,6 +7,7 @@ import (
 	"github.com/lp68/lp68/emulator"
 	"github.com/lp68/lp68/formats"
 	"github.com/lp68/lp68/formats/decimal"
+	"github.com/lp68/lp68/formats/er"
 )
 
 // ReadIntegers is a READ of integers. what names the cards, should they run out.
@@ -43,8 +44,8 @@ func (r *Runtime) read(format *formats.Format, count int, spec formats.Spec) err
 	for i := range r.fields {
 		field := &r.fields[i]
 		if field.Quirks&formats.Unreadable != 0 { // the run goes on with a zero: mispunched.out
-			r.machine.Printer.Message("F7")
-			r.report(emulator.Message{Code: "F7", Card: field.Card, Column: field.Column})
+			r.machine.Printer.Message(er.Unreadable)
+			r.report(emulator.Message{Code: er.Unreadable, Card: field.Card, Column: field.Column})
 		}
 	}
 	return nil

@@ -9,6 +9,7 @@ import (
 	"github.com/lp68/lp68/deck"
 	"github.com/lp68/lp68/emulator"
 	"github.com/lp68/lp68/formats"
+	"github.com/lp68/lp68/formats/er"
 	"github.com/lp68/lp68/internal/lp/intake"
 	"github.com/lp68/lp68/internal/lp/model/legend"
 	"github.com/lp68/lp68/internal/notes"
@@ -53,7 +54,7 @@ func Replay(ctx context.Context, d *intake.Deck, printer *formats.Printer, optio
 			}
 		},
 		OnMessage: func(message emulator.Message) {
-			if message.Code != "F7" { // the deck has said more about that than the machine knows
+			if message.Code != er.Unreadable { // the deck has said more about that than the machine knows
 				run.Notes.Add(d.Remark(kindOf(message), "%s", Explain(message, options.Legend)))
 			}
 			if options.OnMessage != nil {
@@ -64,9 +65,11 @@ func Replay(ctx context.Context, d *intake.Deck, printer *formats.Printer, optio
 	if err != nil {
 		return nil, err
 	}
-	if run.Result = result; result.Outcome == emulator.Endless {
+	run.Result = result
+	if result.Outcome == emulator.Endless {
 		run.Period = history.period(d.Size)
-		run.Notes.Add(d.Remark("stopped runs", "stopped after %s, with another due. %s", english.Count(result.Pivots, "pivot"), run.Repeating()))
+		run.Notes.Add(d.Remark("stopped runs", "stopped after %s, with another due. %s",
+			english.Count(result.Pivots, "pivot"), run.Repeating()))
 	}
 	return run, nil
 }
@@ -89,25 +92,36 @@ func (r *Run) Repeating() string {
 	if r.Period == 0 {
 		return "The labels were not repeating; raise --max-pivots, or give 0 for no limit"
 	}
-	return fmt.Sprintf("The labels were repeating with a period of %d pivots, and the program cannot tell that it cycles", r.Period)
+	return fmt.Sprintf("The labels were repeating with a period of %d pivots, and the program cannot tell that it cycles",
+		r.Period)
 }
 
 // Explain says what an ER line means.
 func Explain(message emulator.Message, names *legend.Legend) string {
 	switch message.Code {
-	case "F7":
+	case er.Unreadable:
 		return "a field is unreadable, and is taken as zero (ER F7)"
-	case "F8":
-		return fmt.Sprintf("%s is %v, too wide for F10.4, so its place on the paper is blank (ER F8)", whose(message, names), message.Value)
-	case "E9":
-		return fmt.Sprintf("%s is %v. It falls under I5, which ends at 9999 (ER E9); the run uses the full value", whose(message, names), message.Value)
-	case "E7":
+	case er.TooWide:
+		return fmt.Sprintf("%s is %v, too wide for F10.4, so its place on the paper is blank (ER F8)",
+			whose(message, names), message.Value)
+	case er.OverFourDigits:
+		return fmt.Sprintf("%s is %v. It falls under I5, which ends at 9999 (ER E9); the run uses the full value",
+			whose(message, names), message.Value)
+	case er.DivisionByZero:
 		return fmt.Sprintf("a division by zero near pivot %d gave the largest number (ER E7)", message.Pivots)
 	}
-	code := int(message.Code[1] - '1')
-	return fmt.Sprintf("%s near pivot %d %s (ER %s)",
-		[...]string{"a sum", "a product", "a quotient"}[code/2], message.Pivots,
-		[...]string{"was too large, and became .99999999E+99", "was too small, and became zero"}[code%2], message.Code)
+	return fmt.Sprintf(outOfRange[message.Code]+" (ER %s)", message.Pivots, message.Code)
+}
+
+const tooLarge, tooSmall = "was too large, and became .99999999E+99", "was too small, and became zero"
+
+var outOfRange = map[string]string{
+	er.SumTooLarge:      "a sum near pivot %d " + tooLarge,
+	er.SumTooSmall:      "a sum near pivot %d " + tooSmall,
+	er.ProductTooLarge:  "a product near pivot %d " + tooLarge,
+	er.ProductTooSmall:  "a product near pivot %d " + tooSmall,
+	er.QuotientTooLarge: "a quotient near pivot %d " + tooLarge,
+	er.QuotientTooSmall: "a quotient near pivot %d " + tooSmall,
 }
 
 func whose(message emulator.Message, names *legend.Legend) string {
