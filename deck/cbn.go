@@ -97,7 +97,8 @@ func (f *cbnFile) read() (*punchedCard, error) {
 		return fmt.Errorf("column %d: the mark of a card's first byte is out of place", at/2+1)
 	}
 	short, halfColumn := len(raw) < twoByteCard, len(raw)%2 != 0
-	switch bad := slices.IndexFunc(raw, failsParity); {
+	bad := slices.IndexFunc(raw, failsParity)
+	switch {
 	case !startsCard(raw[0]):
 		return nil, misplacedMark(0)
 	case bad >= 0:

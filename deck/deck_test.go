@@ -123,7 +123,8 @@ func TestBinaryLayouts(t *testing.T) {
 		deck.H80:    "H80\x82\x90\x80\x90\x08\x42\x00",
 		deck.EBCDIC: "\xc1\x4b\x40",
 	} {
-		if got := written(t, read(t, "A."), as); !strings.HasPrefix(got, want) {
+		got := written(t, read(t, "A."), as)
+		if !strings.HasPrefix(got, want) {
 			t.Errorf("%s begins % x, want % x", as, got[:len(want)], want)
 		}
 	}
@@ -136,7 +137,8 @@ func TestPunchCode(t *testing.T) {
 		',': "0-3-8", '(': "0-4-8", '=': "3-8", '@': "4-8",
 		'|': "0-2-8", '}': "0-7-8", '!': "11-2-8", '"': "12-7-8", ']': "11-0",
 	} {
-		if got := deck.PunchesOf(char).String(); got != want {
+		got := deck.PunchesOf(char).String()
+		if got != want {
 			t.Errorf("%c is punched %s, want %s", char, got, want)
 		}
 	}
@@ -216,7 +218,8 @@ func FuzzCardFile(f *testing.F) {
 				break
 			}
 		}
-		if again := read(t, written(t, cards, deck.H80)); !slices.Equal(again, cards) {
+		again := read(t, written(t, cards, deck.H80))
+		if !slices.Equal(again, cards) {
 			t.Errorf("%q reads back as %q", cards, again)
 		}
 	})

@@ -190,7 +190,8 @@ func TestALineIsFilledWhateverItsFault(t *testing.T) {
 
 func TestOtherSpellings(t *testing.T) {
 	card, err := deck.ParseCard("x#a%1¤&b%2<'’‡|}!”]\u200b")
-	if want := `X=A(1)+B(2)@@||}!"]`; err != nil || card.String() != want {
+	want := `X=A(1)+B(2)@@||}!"]`
+	if err != nil || card.String() != want {
 		t.Errorf("%q, %v; want %q", card, err, want)
 	}
 }

@@ -24,10 +24,12 @@ func DecodeText(r io.Reader) io.Reader {
 	if err := refuseOtherTypes(head); err != nil {
 		return failedReader{err}
 	}
-	if marked := byteOrderMark(head); marked != nil {
+	marked := byteOrderMark(head)
+	if marked != nil {
 		return marked.NewDecoder().Reader(buffered)
 	}
-	if wide := unmarkedUTF16(head); wide != nil {
+	wide := unmarkedUTF16(head)
+	if wide != nil {
 		return wide.NewDecoder().Reader(buffered)
 	}
 	return &mixedText{source: buffered}

@@ -22,7 +22,8 @@ type program func(context.Context, *emulator.Machine) (emulator.Result, error)
 
 func machineWith(t *testing.T, text string, paper io.Writer) *emulator.Machine {
 	t.Helper()
-	if example, found := examples.Find(text); found {
+	example, found := examples.Find(text)
+	if found {
 		text = example.Deck
 	}
 	cards, err := deck.Read(strings.NewReader(text))
@@ -59,16 +60,19 @@ func TestStepsFollowTheListing(t *testing.T) {
 				}
 				reached[step.Index] = true
 				for _, name := range names.FindAllStringSubmatch(step.Statement.Says, -1) {
-					if _, known := step.Memory.Value(name[1]); !known && name[1] != "was" {
+					_, known := step.Memory.Value(name[1])
+					if !known && name[1] != "was" {
 						t.Errorf("statement %s speaks of %s, which is unknown", step.Statement.Label(), name[1])
 					}
 				}
 			}
-			if _, err := c.run(t.Context(), m); err != nil || paper.Len() == 0 || !strings.HasPrefix(run.Printout, paper.String()) {
+			if _, err := c.run(t.Context(), m); err != nil || paper.Len() == 0 ||
+				!strings.HasPrefix(run.Printout, paper.String()) {
 				t.Errorf("%s: watched, it printed another paper (%v)", run.Name, err)
 			}
 		}
-		if missed := slices.Index(reached, false); missed >= 0 {
+		missed := slices.Index(reached, false)
+		if missed >= 0 {
 			t.Errorf("statement %s was never reported", c.listing[missed].Label())
 		}
 	}
@@ -114,13 +118,18 @@ func TestArithmeticFaultsArePrintedWatchedOrNot(t *testing.T) {
 	for i := range papers {
 		m := machineWith(t, text+"    1\n    2\n", &papers[i])
 		if i == 1 {
-			m.OnStep, m.OnMessage = func(emulator.Step) {}, func(message emulator.Message) { codes = append(codes, message.Code) }
+			m.OnStep, m.OnMessage = func(emulator.Step) {}, func(message emulator.Message) {
+				codes = append(codes,
+					message.Code)
+			}
 		}
 		if _, err := bulletin493.Run(t.Context(), m); err != nil {
 			t.Fatal(err)
 		}
 	}
-	if paper := papers[0].String(); paper != papers[1].String() || !strings.Contains(paper, "\nER E3\n") || strings.Count(paper, "ER ") != len(codes) {
+	paper := papers[0].String()
+	if paper != papers[1].String() || !strings.Contains(paper, "\nER E3\n") ||
+		strings.Count(paper, "ER ") != len(codes) {
 		t.Errorf("the messages %v, and the papers\n%s\n%s", codes, paper, papers[1].String())
 	}
 }
@@ -135,7 +144,8 @@ func TestAnEndlessRunCanBeCancelled(t *testing.T) {
 			cancel()
 		}
 	}
-	if _, err := bulletin493.Run(ctx, m); !errors.Is(err, context.Canceled) || paper.String() != recordings.File(t, "bulletin493/cycling-beale.out") {
+	if _, err := bulletin493.Run(ctx, m); !errors.Is(err, context.Canceled) ||
+		paper.String() != recordings.File(t, "bulletin493/cycling-beale.out") {
 		t.Errorf("%v, with the paper\n%s", err, paper.String())
 	}
 }
@@ -145,7 +155,8 @@ func TestAnEndlessRunStopsWhenItsPaperFails(t *testing.T) {
 	if err := closed.Close(); err != nil {
 		t.Fatal(err)
 	}
-	if _, err := bulletin493.Run(t.Context(), machineWith(t, "cycling-beale", closed)); !errors.Is(err, io.ErrClosedPipe) {
+	if _, err := bulletin493.Run(t.Context(), machineWith(t, "cycling-beale", closed)); !errors.Is(err,
+		io.ErrClosedPipe) {
 		t.Error(err)
 	}
 }

@@ -54,7 +54,8 @@ func (s Storage) Digits() int {
 
 // Fit returns a [*StorageError] if a machine of the given size has no room for the program.
 func (s Storage) Fit(core int) error {
-	if needed, free := s.Digits(), core-Reserved; needed > free {
+	needed, free := s.Digits(), core-Reserved
+	if needed > free {
 		return &StorageError{Needed: needed, Free: free}
 	}
 	return nil

@@ -52,7 +52,8 @@ func Jobs() []Example {
 	for _, cell := range rows(jobIndex) {
 		text, _ := cardFiles.ReadFile(cell[0] + ".job") // a test holds the index to the files
 		job := Example{Name: cell[0], Shows: cell[2], Source: "Made for lp68", Deck: string(text)}
-		if n := numberOrZero(cell[1]); n > 0 {
+		n := numberOrZero(cell[1])
+		if n > 0 {
 			job.Switches[n-1] = true
 		}
 		jobs = append(jobs, job)

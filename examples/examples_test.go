@@ -9,7 +9,8 @@ import (
 )
 
 func TestEveryDeckIsInTheIndex(t *testing.T) {
-	if decks, _ := filepath.Glob("*.deck"); len(decks) != len(examples.All()) {
+	decks, _ := filepath.Glob("*.deck")
+	if len(decks) != len(examples.All()) {
 		t.Errorf("%d decks, and %d entries", len(decks), len(examples.All()))
 	}
 }

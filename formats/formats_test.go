@@ -48,7 +48,10 @@ func TestPrintFollowsTheFormat(t *testing.T) {
 		{"(1H ,F6.0,E10.2,F14.9)", 3, "    1. 20.00E-01    3.00000000\n", "     1. 20.00E-01    3.00000000\n"},
 	} {
 		for style, want := range map[formats.Style]string{formats.Paper: c.paper, formats.ASA: c.asa} {
-			got, err := printed(style, func(p *formats.Printer) { p.Print(formats.MustParse(c.format), count(c.values)...) })
+			got, err := printed(style, func(p *formats.Printer) {
+				p.Print(formats.MustParse(c.format),
+					count(c.values)...)
+			})
 			if got != want || err != nil {
 				t.Errorf("%s in style %d prints %q (%v), want %q", c.format, style, got, err, want)
 			}
@@ -66,7 +69,8 @@ func TestEjectAndWithdraw(t *testing.T) {
 		p.Withdraw()
 	}
 	for style, want := range map[formats.Style]string{formats.Paper: "ER E3\n\f\nA\n", formats.ASA: " ER E3\n1\n A\n"} {
-		if got, _ := printed(style, job); got != want {
+		got, _ := printed(style, job)
+		if got != want {
 			t.Errorf("style %d: %q, want %q", style, got, want)
 		}
 	}
@@ -112,7 +116,8 @@ func TestReadTakesCardsAsTheFormatSays(t *testing.T) {
 	for _, field := range list {
 		got += fmt.Sprintf("%v@%d:%d ", field.Value, field.Card, field.Column)
 	}
-	if want := "1@1:2 2@2:1 3@2:3 4@3:1 5@3:3 "; got != want {
+	want := "1@1:2 2@2:1 3@2:3 4@3:1 5@3:3 "
+	if got != want {
 		t.Errorf("read %s, want %s", got, want)
 	}
 	if err := formats.MustParse("(I2)").Read(cards, list); !errors.Is(err, formats.ErrOutOfCards) {
@@ -141,7 +146,8 @@ func TestQuirks(t *testing.T) {
 		"  2 4.    ": formats.BlanksAsZeros, " . 5      ": formats.BlanksAsZeros,
 		"   2  O.  ": formats.Unreadable,
 	} {
-		if got := (formats.Spec{Kind: 'F', Width: 10, Decimals: 4}).Read([]byte(field)).Quirks; got != want {
+		got := (formats.Spec{Kind: 'F', Width: 10, Decimals: 4}).Read([]byte(field)).Quirks
+		if got != want {
 			t.Errorf("[%s] has the quirks %03b, want %03b", field, got, want)
 		}
 	}
@@ -149,7 +155,8 @@ func TestQuirks(t *testing.T) {
 
 func TestReadingGivesBackWhatWasWritten(t *testing.T) {
 	seeded.Check(t, 3000, func(t *rapid.T) {
-		x := decimal.New(rapid.Int64Range(-99999999, 99999999).Draw(t, "digits"), rapid.IntRange(-14, -4).Draw(t, "power"))
+		x := decimal.New(rapid.Int64Range(-99999999, 99999999).Draw(t, "digits"),
+			rapid.IntRange(-14, -4).Draw(t, "power"))
 		mantissa, exponent := x.Parts()
 		cutTo := func(digits int) decimal.Number {
 			kept := int64(mantissa)
@@ -165,8 +172,10 @@ func TestReadingGivesBackWhatWasWritten(t *testing.T) {
 			{Kind: 'E', Width: 12, Decimals: 5}:  cutTo(6),
 			{Kind: 'E', Width: 15, Decimals: 4}:  x,
 		} {
-			line, _ := printed(formats.Paper, func(p *formats.Printer) { p.Type(formats.MustParse("("+spec.String()+")"), formats.Real(x)) })
-			if got := spec.Read([]byte(strings.TrimSuffix(line, "\n"))); got.Value.Real() != want || got.Quirks != 0 {
+			line, _ := printed(formats.Paper,
+				func(p *formats.Printer) { p.Type(formats.MustParse("("+spec.String()+")"), formats.Real(x)) })
+			got := spec.Read([]byte(strings.TrimSuffix(line, "\n")))
+			if got.Value.Real() != want || got.Quirks != 0 {
 				t.Fatalf("%v under %v is %q, which reads as %v, want %v", x, spec, line, got.Value, want)
 			}
 		}
@@ -174,7 +183,8 @@ func TestReadingGivesBackWhatWasWritten(t *testing.T) {
 }
 
 func FuzzFormat(f *testing.F) {
-	for _, seed := range []string{"(1H ,I5,7F10.4)", "(2H X,I2,2H =,(3X,E12.5))", "(////17H ITERATION NUMBER,I4)", "(F1.1,I1,E7.1,E6.0)", "(99(99(I1)))", "(4096(4096()))"} {
+	for _, seed := range []string{"(1H ,I5,7F10.4)", "(2H X,I2,2H =,(3X,E12.5))", "(////17H ITERATION NUMBER,I4)",
+		"(F1.1,I1,E7.1,E6.0)", "(99(99(I1)))", "(4096(4096()))"} {
 		f.Add(seed, int64(-12345678), -5, uint8(9))
 	}
 	f.Fuzz(func(t *testing.T, text string, digits int64, power int, values uint8) {
@@ -186,11 +196,13 @@ func FuzzFormat(f *testing.F) {
 		for i := 0; i < len(list); i += 2 {
 			list[i] = formats.Real(decimal.New(digits, power))
 		}
-		if paper, err := printed(formats.ASA, func(p *formats.Printer) { p.Print(format, list...) }); err == nil && !strings.HasSuffix(paper, "\n") {
+		if paper, err := printed(formats.ASA, func(p *formats.Printer) { p.Print(format, list...) }); err == nil &&
+			!strings.HasSuffix(paper, "\n") {
 			t.Errorf("the paper %q ends in no line feed", paper)
 		}
 		fields := make([]formats.Field, len(list))
-		if err := format.Read(hopper(t, "  1.5  2", "-3"), fields); err == nil && len(list) > 0 && fields[len(list)-1].Card == 0 {
+		if err := format.Read(hopper(t, "  1.5  2", "-3"), fields); err == nil && len(list) > 0 &&
+			fields[len(list)-1].Card == 0 {
 			t.Error("the last value was not read")
 		}
 	})
@@ -202,8 +214,10 @@ func FuzzField(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, field []byte, decimals uint8) {
 		for _, kind := range []byte("IFE") {
-			r := formats.Spec{Kind: kind, Width: len(field), Decimals: int(decimals) * int(min(1, 'I'-kind))}.Read(field)
-			if r.Value.Real() != decimal.New(r.Digits, int(r.Power)) || r.Quirks&formats.Unreadable != 0 && r.Digits != 0 {
+			r := formats.Spec{Kind: kind, Width: len(field),
+				Decimals: int(decimals) * int(min(1, 'I'-kind))}.Read(field)
+			if r.Value.Real() != decimal.New(r.Digits, int(r.Power)) || r.Quirks&formats.Unreadable != 0 &&
+				r.Digits != 0 {
 				t.Errorf("%c [%s]: %+v", kind, field, r)
 			}
 		}
@@ -256,7 +270,8 @@ func TestLettersComeBackAsTheyWereRead(t *testing.T) {
 	seeded.Check(t, 2000, func(t *rapid.T) {
 		word := rapid.StringMatching(`[-A-Z0-9 .)+$*/,(=@]{4}`).Draw(t, "word")
 		value := formats.Spec{Kind: 'A', Width: 4}.Read([]byte(word)).Value
-		if got, _ := printed(formats.Paper, func(p *formats.Printer) { p.Type(format, value) }); got != word+"*\n" {
+		got, _ := printed(formats.Paper, func(p *formats.Printer) { p.Type(format, value) })
+		if got != word+"*\n" {
 			t.Fatalf("%q comes back as %q", word, got)
 		}
 	})
@@ -272,8 +287,10 @@ func TestEveryIntegerPrintsAsItsReal(t *testing.T) {
 	for n := -9999; n <= 9999; n++ {
 		whole := formats.Int(n)
 		short, _ := printed(formats.Paper, func(p *formats.Printer) { p.Type(format, whole, whole) })
-		long, _ := printed(formats.Paper, func(p *formats.Printer) { p.Type(format, formats.Real(whole.Real()), formats.Real(whole.Real())) })
-		if want := fmt.Sprintf("%5d%10d\n", n, n); short != want || long != want {
+		long, _ := printed(formats.Paper,
+			func(p *formats.Printer) { p.Type(format, formats.Real(whole.Real()), formats.Real(whole.Real())) })
+		want := fmt.Sprintf("%5d%10d\n", n, n)
+		if short != want || long != want {
 			t.Fatalf("%d prints as %q, and its real as %q", n, short, long)
 		}
 	}

@@ -56,7 +56,8 @@ func (o *Output) NextKind() byte {
 	if len(o.fields) > 0 {
 		return o.fields[0].Kind
 	}
-	if later := o.laterField(); later != nil {
+	later := o.laterField()
+	if later != nil {
 		return later.Kind
 	}
 	return 0

@@ -123,7 +123,8 @@ func (p *parser) repeated(depth int) error {
 	count = max(count, 1)
 	start, groups := len(p.items), p.groups
 	var err error
-	switch kind := p.peek(); kind {
+	kind := p.peek()
+	switch kind {
 	case 'H', 'X':
 		err, count = p.literal(kind, count), 1
 	case '(':

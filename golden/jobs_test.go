@@ -30,7 +30,8 @@ func TestJobs(t *testing.T) {
 			var paper, typed, punched strings.Builder
 			result, err := program.Run(t.Context(), &emulator.Machine{
 				Reader: deck.NewHopper(cards.Data), Printer: formats.NewPrinter(&paper, formats.Paper),
-				Typewriter: formats.NewPrinter(&typed, formats.Paper), Punch: formats.NewPrinter(&punched, formats.Paper),
+				Typewriter: formats.NewPrinter(&typed, formats.Paper), Punch: formats.NewPrinter(&punched,
+					formats.Paper),
 				Switches: job.Switches, MaxStatements: 1_000_000, OnStep: onStep,
 				OnNotice: func(notice emulator.Notice) {
 					if notice.Doubtful && notice.Code != "F7" {
@@ -40,7 +41,8 @@ func TestJobs(t *testing.T) {
 			})
 			recorded := []string{job.Ending, job.Paper, job.Typed, job.Punched}
 			ours := []string{string(result.Ending), paper.String(), typed.String(), punched.String()}
-			if diff := cmp.Diff(recorded, ours); diff != "" || err != nil {
+			diff := cmp.Diff(recorded, ours)
+			if diff != "" || err != nil {
 				t.Errorf("%s: %v %s (-recorded +ours):\n%s", job.Name, err, result.Reason, diff)
 			}
 		}
@@ -68,7 +70,8 @@ func TestExampleJobsAreTheFirstTenRecorded(t *testing.T) {
 	recorded, jobs := recordings.Jobs(t), examples.Jobs()
 	wantCount(t, len(jobs), 10)
 	for i, job := range jobs {
-		if want := recorded[i]; job.Name != want.Name || job.Deck != want.Cards || job.Switches != want.Switches {
+		want := recorded[i]
+		if job.Name != want.Name || job.Deck != want.Cards || job.Switches != want.Switches {
 			t.Errorf("%s differs from its recording", job.Name)
 		}
 	}

@@ -45,7 +45,8 @@ func TestBulletinPrintouts(t *testing.T) {
 		if err != nil || string(result.Outcome) != run.Outcome {
 			t.Errorf("%s: outcome %q, error %v; want %q", run.Name, result.Outcome, err, run.Outcome)
 		}
-		if diff := cmp.Diff(run.Printout, paper.String()); diff != "" {
+		diff := cmp.Diff(run.Printout, paper.String())
+		if diff != "" {
 			t.Errorf("%s (-recorded +ours):\n%s", run.Name, diff)
 		}
 	}
@@ -59,7 +60,8 @@ func TestMemoPrintouts(t *testing.T) {
 		if _, err := memo484.RunAll(t.Context(), load(t, run, &paper)); err != nil {
 			t.Errorf("%s: %v", run.Name, err)
 		}
-		if diff := cmp.Diff(run.Printout, paper.String()); diff != "" {
+		diff := cmp.Diff(run.Printout, paper.String())
+		if diff != "" {
 			t.Errorf("%s (-recorded +ours):\n%s", run.Name, diff)
 		}
 	}
@@ -80,7 +82,8 @@ func TestBranches(t *testing.T) {
 		if _, err := bulletin493.Run(t.Context(), machine); err != nil {
 			t.Fatal(err)
 		}
-		if diff := cmp.Diff(recordings.File(t, name+".branches"), branches.String()); diff != "" {
+		diff := cmp.Diff(recordings.File(t, name+".branches"), branches.String())
+		if diff != "" {
 			t.Errorf("%s (-recorded +ours):\n%s", name, diff)
 		}
 		if paper.String() != recordings.File(t, name+".out") {

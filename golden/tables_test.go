@@ -36,7 +36,8 @@ func TestArithmetic(t *testing.T) {
 	for _, row := range rows {
 		for i, op := range []operation{decimal.Number.Add, decimal.Number.Sub, decimal.Number.Mul, decimal.Number.Div} {
 			result, fault := op(stored(t, row[0]), stored(t, row[1]))
-			if got := strings.TrimSpace(result.Stored() + " " + fault.String()); got != row[2+i] {
+			got := strings.TrimSpace(result.Stored() + " " + fault.String())
+			if got != row[2+i] {
 				t.Errorf("%s %c %s = %s, recorded %s", row[0], "+-*/"[i], row[1], got, row[2+i])
 			}
 		}
@@ -77,7 +78,8 @@ func TestWriteFields(t *testing.T) {
 			t.Fatal(err)
 		}
 		got := strings.TrimSpace(strings.ReplaceAll(paper.String(), "\n\n", "\n"))
-		if want := strings.TrimSpace(row[3] + "\n" + row[2]); got != want {
+		want := strings.TrimSpace(row[3] + "\n" + row[2])
+		if got != want {
 			t.Errorf("%s of %s prints %q, recorded %q", row[0], row[1], got, want)
 		}
 	}
@@ -88,7 +90,8 @@ func TestStorage(t *testing.T) {
 	wantCount(t, len(rows), 15)
 	for _, row := range rows {
 		array := emulator.Dimension{Rows: integer(t, row[0]), Columns: integer(t, row[1])}
-		if got := bulletin493.Storage(array).Digits(); got != integer(t, row[2]) {
+		got := bulletin493.Storage(array).Digits()
+		if got != integer(t, row[2]) {
 			t.Errorf("%v takes %d digits, recorded %s", array, got, row[2])
 		}
 	}
@@ -113,7 +116,8 @@ func TestLibrary(t *testing.T) {
 		default:
 			result, codes = functions[row[0]](x)
 		}
-		if got := strings.Join(append([]string{result.Stored()}, codes...), " "); got != row[3] {
+		got := strings.Join(append([]string{result.Stored()}, codes...), " ")
+		if got != row[3] {
 			t.Errorf("%s of %s %s = %s, recorded %s", row[0], row[1], row[2], got, row[3])
 		}
 	}

@@ -75,7 +75,8 @@ func showJob(c *console, stream *intake.Stream, asJSON bool) error {
 	text := cardview.JobRuler(view.Cards)
 	data := source.DataIn(stream.File, true)
 	data.Notes.MoveTo(&source.Notes)
-	if d := replay.DeckIn(job.FileOf(stream.Name, data.Rest()), stream); d != nil {
+	d := replay.DeckIn(job.FileOf(stream.Name, data.Rest()), stream)
+	if d != nil {
 		text += fmt.Sprintf("\nThe data are a deck for the program of %s:\n\n%s", d.Setup.Title, cardview.Ruler(d))
 		view.AddFields(d)
 		source.Notes.Merge(&d.Notes)

@@ -79,7 +79,8 @@ func (f *checkFlags) check(cmd *cobra.Command, c *console, paths []string) error
 	case f.bulletin:
 		return f.checkPublished(ctx, c)
 	case f.source != "" && (f.against != "" || f.bulletin):
-		return errors.New("--source makes the printout that is compared, so it does not go with --against or --bulletin")
+		return errors.New("--source makes the printout that is compared, so it does not go with --against or " +
+			"--bulletin")
 	case f.against != "" && f.batch:
 		return errors.New("--against compares one deck, so it does not go with --batch")
 	case f.against == "-" && f.example == "" && (len(paths) == 0 || paths[0] == "-"):

@@ -34,7 +34,8 @@ With a name, it prints the cards, so that you can save and change them.`,
 			if output == "json" {
 				return c.printJSON(describeExample(example))
 			}
-			if flags := flagsOf(example); flags != "" {
+			flags := flagsOf(example)
+			if flags != "" {
 				c.notes.Say("as a file, this deck needs %s", flags)
 			}
 			return c.print(example.Deck)
@@ -47,7 +48,8 @@ With a name, it prints the cards, so that you can save and change them.`,
 
 // flagsOf returns those that an example needs as a file.
 func flagsOf(example examples.Example) string {
-	if on := slices.Index(example.Switches[:], true); on >= 0 {
+	on := slices.Index(example.Switches[:], true)
+	if on >= 0 {
 		return fmt.Sprint("--switch ", on+1)
 	}
 	return programs.Flags(example.Program, example.Dimension, example.Core)

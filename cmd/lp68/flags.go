@@ -27,7 +27,8 @@ func (c choice) String() string { return *c.word }
 func (c choice) Type() string { return "WORD" }
 
 func (c choice) Set(word string) error {
-	if word = strings.ToLower(word); !slices.Contains(c.allowed, word) {
+	word = strings.ToLower(word)
+	if !slices.Contains(c.allowed, word) {
 		return errors.New("choose " + english.List(c.allowed, "or"))
 	}
 	*c.word = word
@@ -63,7 +64,8 @@ type machineFlags struct {
 
 func (f *machineFlags) addTo(cmd *cobra.Command) {
 	addChoice(cmd, &f.program, "program", "the program, by default the first", programs.Names()...)
-	cmd.Flags().StringVar(&f.dimension, "dimension", "", "the array as `RxC`, as if the DIMENSION card were repunched (default the program's own)")
+	cmd.Flags().StringVar(&f.dimension, "dimension", "",
+		"the array as `RxC`, as if the DIMENSION card were repunched (default the program's own)")
 	addChoice(cmd, &f.core, "core", "digits of storage, by default the least", "20000", "40000", "60000")
 }
 
@@ -77,14 +79,16 @@ func (f *machineFlags) setup(example examples.Example) (programs.Setup, error) {
 		}
 	}
 	core, _ := strconv.Atoi(f.core) // one of the choices, or empty for zero
-	return programs.NewSetup(cmp.Or(f.program, example.Program), cmp.Or(array, example.Dimension), cmp.Or(core, example.Core))
+	return programs.NewSetup(cmp.Or(f.program, example.Program), cmp.Or(array, example.Dimension),
+		cmp.Or(core, example.Core))
 }
 
 // findExample lets the program's name be left off the front of an example's.
 func findExample(program, name string) (examples.Example, error) {
 	name = strings.TrimSuffix(strings.TrimSuffix(name, ".deck"), ".job")
 	for _, full := range []string{program + "-" + name, name} {
-		if example, found := examples.Find(full); found {
+		example, found := examples.Find(full)
+		if found {
 			return example, nil
 		}
 	}
@@ -104,7 +108,8 @@ func findExample(program, name string) (examples.Example, error) {
 func atMostOne(what string) cobra.PositionalArgs {
 	return func(cmd *cobra.Command, args []string) error {
 		if len(args) > 1 {
-			return fmt.Errorf("%s takes one %s, and was given %d; see %s --help", cmd.Name(), what, len(args), cmd.CommandPath())
+			return fmt.Errorf("%s takes one %s, and was given %d; see %s --help",
+				cmd.Name(), what, len(args), cmd.CommandPath())
 		}
 		return nil
 	}

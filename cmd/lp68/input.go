@@ -34,7 +34,8 @@ func (f *lazyFile) Read(p []byte) (n int, err error) {
 		f.file, f.err = os.Open(f.path)
 	}
 	if f.err == nil {
-		if n, f.err = f.file.Read(p); f.err != nil {
+		n, f.err = f.file.Read(p)
+		if f.err != nil {
 			_ = f.file.Close() // it was only read
 		}
 	}
@@ -73,7 +74,8 @@ type deckFlags struct {
 func (f *deckFlags) addInputTo(cmd *cobra.Command) {
 	f.machineFlags.addTo(cmd)
 	f.input = string(deck.Detect)
-	cmd.Flags().StringVar(&f.example, "example", "", "take the example `NAME`, with the flags that it needs, in place of a file")
+	cmd.Flags().StringVar(&f.example, "example", "",
+		"take the example `NAME`, with the flags that it needs, in place of a file")
 	complete(cmd, "example", completeExample)
 	addChoice(cmd, &f.input, "input", "the card file's form", "auto", "text", "ebcdic", "simh", "cbn", "h80", "cb")
 }
@@ -85,7 +87,8 @@ func (f *deckFlags) addTo(cmd *cobra.Command) {
 }
 
 func (f *deckFlags) addLegendTo(cmd *cobra.Command) {
-	cmd.Flags().StringVar(&f.legend, "legend", "", "take names for the labels from `FILE`, as lp68 punch --legend writes it")
+	cmd.Flags().StringVar(&f.legend, "legend", "",
+		"take names for the labels from `FILE`, as lp68 punch --legend writes it")
 }
 
 func (f *deckFlags) addBatchTo(cmd *cobra.Command) {
@@ -105,7 +108,8 @@ func (f *deckFlags) streams(paths []string) (streams []*intake.Stream, err error
 			return nil, err
 		}
 	case len(paths) == 0 && isTerminal(os.Stdin):
-		return nil, errors.New("give a deck: a path, - for standard input, or --example NAME (lp68 examples lists them)")
+		return nil, errors.New("give a deck: a path, - for standard input, " +
+			"or --example NAME (lp68 examples lists them)")
 	case len(paths) == 0:
 		paths = []string{"-"}
 	}
@@ -122,7 +126,8 @@ func (f *deckFlags) streams(paths []string) (streams []*intake.Stream, err error
 	}
 	for _, path := range paths {
 		if _, statErr := os.Stat(path); statErr != nil {
-			if _, isExample := examples.Find(path); isExample {
+			_, isExample := examples.Find(path)
+			if isExample {
 				return nil, fmt.Errorf("there is no file %s; for the example of that name, write --example %[1]s", path)
 			}
 		}

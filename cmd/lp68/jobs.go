@@ -26,7 +26,8 @@ type jobFlags struct {
 
 func (f *jobFlags) addTo(cmd *cobra.Command) {
 	flags := cmd.Flags()
-	flags.StringVar(&f.source, "source", "", "compile the FORTRAN program in `FILE`, and take the other files as its data")
+	flags.StringVar(&f.source, "source", "",
+		"compile the FORTRAN program in `FILE`, and take the other files as its data")
 	flags.IntSliceVar(&f.switches, "switch", nil, "turn on sense switch `N`, from 1 to 4; may be repeated")
 	flags.StringVar(&f.keyboard, "keyboard", "", "take the lines for ACCEPT from `FILE`, in place of the terminal")
 	flags.IntVar(&f.maxStatements, "max-statements", job.DefaultMaxStatements,
@@ -77,7 +78,9 @@ func (f *jobFlags) prepare(cmd *cobra.Command, c *console, decks *deckFlags, pat
 }
 
 // compile also returns the rest of the source's file, if the data are to come from there.
-func (f *jobFlags) compile(c *console, decks *deckFlags, plan *replay.Plan, noData bool) (*job.Source, *job.File, error) {
+func (f *jobFlags) compile(
+	c *console, decks *deckFlags, plan *replay.Plan, noData bool,
+) (*job.Source, *job.File, error) {
 	name, reader := openInput(f.source)
 	file := job.NewFile(name, reader, deck.Encoding(decks.input))
 	if decks.input != string(deck.Detect) && !noData { // --input is then the form of the data
@@ -97,7 +100,7 @@ func (f *jobFlags) compile(c *console, decks *deckFlags, plan *replay.Plan, noDa
 		return source, file, nil
 	}
 	if hasData {
-		c.notes.Refuse(notes.In(name).Errorf("the data after its last END are not read, because the data come from elsewhere"))
+		c.notes.Tell(notes.In(name).Note("", "the data after its last END are passed over for the other files"))
 	}
 	return source, nil, nil
 }

@@ -83,9 +83,10 @@ func execute() int {
 		os.Exit(untrusted)
 	})()
 
+	wantsColour := os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb"
 	c := &console{
 		out:   &checkedWriter{Writer: os.Stdout},
-		notes: &notes.Writer{Out: os.Stderr, Colour: isTerminal(os.Stderr) && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb"},
+		notes: &notes.Writer{Out: os.Stderr, Colour: isTerminal(os.Stderr) && wantsColour},
 	}
 	c.notes.Terminal, c.notes.SharesScreen = isTerminal(os.Stderr), isTerminal(os.Stdout)
 	err := rootCommand(c).ExecuteContext(ctx)
@@ -135,7 +136,8 @@ trusted, and 2 when refused.`,
 	root.InitDefaultCompletionCmd()
 	if completion, _, err := root.Find([]string{"completion"}); err == nil {
 		completion.Example = "  source <(lp68 completion bash)"
-		completion.RunE = func(cmd *cobra.Command, _ []string) error { return cmd.Help() } // so that an unknown shell is refused
+		// So that an unknown shell is refused.
+		completion.RunE = func(cmd *cobra.Command, _ []string) error { return cmd.Help() }
 	}
 	return root
 }

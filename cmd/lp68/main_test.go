@@ -35,7 +35,8 @@ func TestScripts(t *testing.T) {
 
 // exits N COMMAND... is exec with an exact exit status.
 func exits(ts *testscript.TestScript, _ bool, args []string) {
-	if status := statusOf(ts.Exec(args[1], args[2:]...)); strconv.Itoa(status) != args[0] {
+	status := statusOf(ts.Exec(args[1], args[2:]...))
+	if strconv.Itoa(status) != args[0] {
 		ts.Fatalf("exit status %d, want %s", status, args[0])
 	}
 }

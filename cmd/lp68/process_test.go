@@ -45,7 +45,8 @@ func TestAnEndlessRunStopsForAClosedPipeOrCtrlC(t *testing.T) {
 	for _, name := range []string{"run", "trace"} {
 		command := lp68(t, name, "--example", "cycling-beale", "--max-pivots", "0")
 		_, out, stderr := start(t, command)
-		if err := out.Close(); err != nil || statusOf(command.Wait()) != refused || !strings.Contains(stderr.String(), "cannot write the output") {
+		if err := out.Close(); err != nil || statusOf(command.Wait()) != refused ||
+			!strings.Contains(stderr.String(), "cannot write the output") {
 			t.Errorf("%s to a closed pipe: %v: %s", name, command.ProcessState, stderr)
 		}
 		command = lp68(t, name, "--example", "cycling-beale", "--max-pivots", "0")
@@ -65,7 +66,8 @@ func TestCtrlCStopsAWaitForInput(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if _, out, stderr := start(t, command); interrupt(t, command, out) != untrusted {
+	_, out, stderr := start(t, command)
+	if interrupt(t, command, out) != untrusted {
 		t.Errorf("%v: %s", command.ProcessState, stderr)
 	}
 }
@@ -77,13 +79,17 @@ func TestAFullDiskIsAnErrorForEveryCommand(t *testing.T) {
 	}
 	t.Cleanup(func() { _ = full.Close() })
 	for _, line := range []string{
-		"run -", "run - --output json", "run - --output html", "cards -", "cards - --to svg", "cards - --to cbn", "punch -", "export -", "check -",
-		"check --bulletin", "tableau -", "trace -", "storage", "examples", "serve --addr 127.0.0.1:0", "--help", "--version", "completion bash",
+		"run -", "run - --output json", "run - --output html", "cards -", "cards - --to svg", "cards - --to " +
+			"cbn", "punch -", "export -", "check -",
+		"check --bulletin", "tableau -", "trace -", "storage", "examples", "serve --addr " +
+			"127.0.0.1:0", "--help", "--version", "completion bash",
 	} {
 		var stderr strings.Builder
 		command := lp68(t, strings.Fields(line)...)
-		command.Stdin, command.Stdout, command.Stderr = strings.NewReader(testdeck.Text(t, "bulletin-maximum")), full, &stderr
-		if status := statusOf(command.Run()); status != refused || !strings.Contains(stderr.String(), "no space left") {
+		command.Stdin, command.Stdout, command.Stderr = strings.NewReader(testdeck.Text(t,
+			"bulletin-maximum")), full, &stderr
+		status := statusOf(command.Run())
+		if status != refused || !strings.Contains(stderr.String(), "no space left") {
 			t.Errorf("lp68 %s: exit status %d: %s", line, status, stderr.String())
 		}
 	}
@@ -102,7 +108,8 @@ func TestServeRefusesAPortInUseAndStopsCleanly(t *testing.T) {
 	if statusOf(err) != refused || !strings.Contains(string(said), "is in use") {
 		t.Errorf("%v: %s", err, said)
 	}
-	if status := interrupt(t, server, out); status != done {
+	status := interrupt(t, server, out)
+	if status != done {
 		t.Errorf("exit status %d after Ctrl-C", status)
 	}
 }

@@ -74,7 +74,9 @@ func (f *traceFlags) trace(ctx context.Context, c *console, work *work) error {
 	})
 }
 
-func (f *traceFlags) traceJob(ctx context.Context, c *console, source *job.Source, data *job.Data, operator job.Operator) error {
+func (f *traceFlags) traceJob(
+	ctx context.Context, c *console, source *job.Source, data *job.Data, operator job.Operator,
+) error {
 	for {
 		run, err := trace.WriteJob(ctx, c.out, source, data, operator, f.Options)
 		c.notes.Write(&run.Notes)

@@ -42,7 +42,8 @@ func Split(cards []deck.Card) Job {
 		}
 	}
 	j.Data = cards[j.DataStart:]
-	if last := slices.IndexFunc(j.Data, func(card deck.Card) bool { return j.EndsAt(&card) }); last >= 0 {
+	last := slices.IndexFunc(j.Data, func(card deck.Card) bool { return j.EndsAt(&card) })
+	if last >= 0 {
 		j.Data = j.Data[:last]
 	}
 	return j

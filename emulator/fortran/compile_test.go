@@ -13,7 +13,8 @@ import (
 func TestEachFaultHasOneErrorAtItsPlace(t *testing.T) {
 	const sub = "; END; SUBROUTINE S(A, N); RETURN; END"
 	for _, c := range [][2]string{
-		{"X = 1.; Y = X + 1; END", "card 2, column 13: this operator has a real on its left...(0000 + 0002 MIXED MODE)"},
+		{"X = 1.; Y = X + 1; END", "card 2, column 13: this operator has a real on its left...(0000 + 0002 " +
+			"MIXED MODE)"},
 		{"X = 1.", "card 1, column 7: the END card is missing..."},
 		{"CALL S(1., 2); SUBROUTINE S(A, N); RETURN; END", "card 1, column 7: the END card is missing..."},
 		{"CALL T; END", "card 1, column 12: the subprogram T is missing..."},
@@ -29,7 +30,8 @@ func TestEachFaultHasOneErrorAtItsPlace(t *testing.T) {
 		{"F(X) = F(X); END", "...the subprogram F is missing..."},
 		{"SUBROUTINE S; END", "...no main program"},
 		{"FUNCTION SINF(X); SINF = X; END; END", "...SINF is the name of a routine in the library..."},
-		{"1 FORMAT (I5); WRITE (6,1) I; END", "card 2, column 7: WRITE is later FORTRAN; on the 1620, write PRINT 1, X..."},
+		{"1 FORMAT (I5); WRITE (6,1) I; END",
+			"card 2, column 7: WRITE is later FORTRAN; on the 1620, write PRINT 1, X..."},
 		{"1 FORMAT (I5); READ (5,1) I; END", "...this form of READ is later FORTRAN..."},
 		{"IF (I .EQ. 1) I = 2; END", "card 1, column 13: .EQ. and the logical IF are later FORTRAN..."},
 		{"DATA X/1./; END", "...DATA and PARAMETER are later FORTRAN..."},
@@ -42,7 +44,8 @@ func TestEachFaultHasOneErrorAtItsPlace(t *testing.T) {
 		{">X = 1.; END", "card 1, column 1: columns 1 to 5 are for a statement number..."},
 		{"X = 1.; >   10Y = 2.; END", "card 2, column 6: column 6 marks this card as a continuation..."},
 		{"X = 1. +; >     1   2; END", "card 1, column 14: ...MIXED MODE)"},
-		{"X = 1. +; >     1   *2.; END", "card 2, column 10: a number, a name or an opening bracket should come here..."},
+		{"X = 1. +; >     1   *2.; END", "card 2, column 10: a number, a name or an opening bracket should come " +
+			"here..."},
 		{"1 FORMAT (I5); GO TO 1; END", "...statement 1 is a FORMAT or a declaration..."},
 		{"PRINT 7; END", "card 1, column 13: no statement of this program has the number 7 (0007 ERROR 59)"},
 		{"1 CONTINUE; DO 1 I = 1, 2; END", "...must come after its DO"},
@@ -55,8 +58,10 @@ func TestEachFaultHasOneErrorAtItsPlace(t *testing.T) {
 		{"DIMENSION A(3000), B(3001); END", "...the variables take 60010 digits..."},
 		{">*FANDK1004; END", "card 1, column 1: *FANDK asks for reals of 10 digits and integers of 4..."},
 		{">*FANDK0802; END", "...integers of 2..."},
-		{"X = " + strings.Repeat("(", 60) + "; >     1" + strings.Repeat("(", 60) + "; END", "...nest more than 100 deep..."},
-		{strings.Repeat("CONTINUE;", 10_001) + "END", "card 10001, column 1: the source has more than 10000 statements..."},
+		{"X = " + strings.Repeat("(", 60) + "; >     1" + strings.Repeat("(", 60) + "; END",
+			"...nest more than 100 deep..."},
+		{strings.Repeat("CONTINUE;", 10_001) + "END",
+			"card 10001, column 1: the source has more than 10000 statements..."},
 	} {
 		_, err := fortran.Compile(fortran.Split(punch(c[0])).Source)
 		if err == nil || strings.Contains(err.Error(), "\n") || !matches(c[1], err.Error()) {
@@ -122,7 +127,8 @@ func TestSplitNamesEachCard(t *testing.T) {
 
 func TestIsStatementTellsSourceFromTitles(t *testing.T) {
 	for text, want := range map[string]bool{
-		"    1 K=0": true, "      READ 1, X": true, "DIMENSION A(3)": true, "      WRITE (6,1) X": true, "      X = (": true,
+		"    1 K=0": true, "      READ 1, X": true, "DIMENSION A(3)": true, "      WRITE (6,1) X": true, "      " +
+			"X = (": true,
 		"FARM PLAN": false, "      FARM PLAN, 1968": false, "      DATA FOR THE FARM": false, "    4    3": false,
 		"C     X = 1.": false, "": false, "      DIMENSION": false,
 	} {

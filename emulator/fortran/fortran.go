@@ -81,7 +81,8 @@ func Compile(source []deck.Card) (*Program, error) {
 // Notices returns the compiler's remarks on cards that did not keep the program from compiling.
 func (p *Program) Notices() (notices []emulator.Notice) {
 	for _, w := range p.warnings {
-		notices = append(notices, emulator.Notice{Kind: emulator.Compilation, Text: w.Text, Card: w.Card, Column: w.Column})
+		notices = append(notices, emulator.Notice{Kind: emulator.Compilation, Text: w.Text, Card: w.Card,
+			Column: w.Column})
 	}
 	return notices
 }

@@ -14,7 +14,8 @@ import (
 
 var numbered = regexp.MustCompile(`^(\d+) (.*)`)
 
-// punch puts statements, written with semicolons between them, in their columns. One that begins with > is punched as it is.
+// punch puts statements, written with semicolons between them, in their columns. One that begins with > is
+// punched as it is.
 func punch(text string) (cards []deck.Card) {
 	for line := range strings.SplitSeq(text, ";") {
 		line = strings.TrimSpace(line)
@@ -60,5 +61,6 @@ func story(t testing.TB, text string, m emulator.Machine) string {
 
 // matches reports whether text is the pattern, in which ... stands for anything.
 func matches(pattern, text string) bool {
-	return regexp.MustCompile(`(?s)^` + strings.ReplaceAll(regexp.QuoteMeta(pattern), `\.\.\.`, `.*`) + `$`).MatchString(text)
+	return regexp.MustCompile(`(?s)^` + strings.ReplaceAll(regexp.QuoteMeta(pattern), `\.\.\.`,
+		`.*`) + `$`).MatchString(text)
 }

@@ -113,7 +113,8 @@ func (r *runner) fitsLongInteger(spec formats.Spec, text string, ref *resolve.Re
 // checkText speaks of a character that an H field takes from a card, and the 1620 could not have.
 func (r *runner) checkText(column, width int) {
 	place, text := r.dataField('H', column, width)
-	if at := bytes.IndexByte(text, deck.Unknown); at >= 0 {
+	at := bytes.IndexByte(text, deck.Unknown)
+	if at >= 0 {
 		place.Column, place.Width = column+at, 1
 		r.notify(emulator.Notice{Kind: emulator.ForeignText, Field: place}, r.here(),
 			"the 1620 has no such character, so the H field that reads it will print %c", deck.Unknown)

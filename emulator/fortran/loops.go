@@ -20,7 +20,8 @@ func (r *runner) loop(written resolve.Range) *loop {
 		}
 		return counter{slot: &slot{cell: &cell{integer: int32(b.Constant), kind: integerKind}}}
 	}
-	return &loop{index: r.counter(written.Index), first: bound(written.First), limit: bound(written.Limit), step: bound(written.Step)}
+	return &loop{index: r.counter(written.Index), first: bound(written.First), limit: bound(written.Limit),
+		step: bound(written.Step)}
 }
 
 // beginLoop makes no test, so every range runs at least once.

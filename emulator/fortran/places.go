@@ -73,7 +73,8 @@ func (r *runner) refuseSubscripts(ref *resolve.Ref) {
 
 func (r *runner) refuseElement(ref *resolve.Ref, element string) {
 	extent := "the storage of DIMENSION " + subscripted(ref.Name, ref.Dimensions)
-	if s := r.slots[ref.ID]; ref.Class == resolve.Dummy {
+	s := r.slots[ref.ID]
+	if ref.Class == resolve.Dummy {
 		extent = fmt.Sprintf("the storage that the caller gave for %s, which ends with element %d",
 			ref.Name, (s.high-s.first)/int(kindOf(ref.IsReal)))
 	}

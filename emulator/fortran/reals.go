@@ -100,7 +100,8 @@ func (r *runner) realPower(e *resolve.Expr) func() decimal.Number {
 }
 
 var routineCosts = map[string]timing.Operation{
-	"SQRT": timing.Sqrt, "LOG": timing.Log, "EXP": timing.Exp, "SIN": timing.Sine, "COS": timing.Sine, "ATAN": timing.Atan,
+	"SQRT": timing.Sqrt, "LOG": timing.Log, "EXP": timing.Exp,
+	"SIN": timing.Sine, "COS": timing.Sine, "ATAN": timing.Atan,
 }
 
 func (r *runner) library(e *resolve.Expr) func() decimal.Number {

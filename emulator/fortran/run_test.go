@@ -20,8 +20,10 @@ func TestWhatARunSaysAndWhereItStops(t *testing.T) {
 	const show, long = "9 FORMAT (1H ,4I5);", ">*FANDK0806;"
 	for _, c := range [][2]string{
 		// Leftovers
-		{show + "I = J + 1; I = I + J; PRINT 9, I; END", "    1|[2:11 doubtful J is used before anything has set it...]<end 0:0 >"},
-		{show + "DIMENSION K(2,2); K(1,1) = 5; PRINT 9, K; END", "    5    0    0    0|[4:16 doubtful K(2,1) is used...<end..."},
+		{show + "I = J + 1; I = I + J; PRINT 9, I; END",
+			"    1|[2:11 doubtful J is used before anything has set it...]<end 0:0 >"},
+		{show + "DIMENSION K(2,2); K(1,1) = 5; PRINT 9, K; END",
+			"    5    0    0    0|[4:16 doubtful K(2,1) is used...<end..."},
 		{"X = F(1.); END; FUNCTION F(A); RETURN; END", "[1:11 doubtful F is used before...<end..."},
 		{"DIMENSION A(2); A(1) = 1.; X = A(I+1); END", "[3:13 doubtful I is used before...<end..."},
 		{"J = 1; IF (I - J) 1, 1, 1; 1 END", "[2:11 doubtful I is used before...<end..."},
@@ -42,7 +44,8 @@ func TestWhatARunSaysAndWhereItStops(t *testing.T) {
 			"<fault 7:11 I is read as an integer, but its place in COMMON holds a real, 1.5,..."},
 		{"COMMON X; X = 1.5; CALL S; Y = X; END; SUBROUTINE S; COMMON I; I = 7; END",
 			"<fault 4:11 X is read as a real, but its place in COMMON holds an integer, 7,..."},
-		{"COMMON K, X; X = 1.; CALL S; END; SUBROUTINE S; COMMON Y; Z = Y; END", "<fault 7:11 ...holds part of a real..."},
+		{"COMMON K, X; X = 1.; CALL S; END; SUBROUTINE S; COMMON Y; Z = Y; END",
+			"<fault 7:11 ...holds part of a real..."},
 		{"CALL A; END; SUBROUTINE A; CALL B; END; SUBROUTINE B; CALL A; END",
 			"<fault 7:12 A is called while it is still running (A calls B calls A)..."},
 		{"1 FORMAT (3H HI); I = 1; PRINT 1, I; END", "HI|<fault 3:7 the list of this PRINT has a value left..."},
@@ -60,19 +63,24 @@ func TestWhatARunSaysAndWhereItStops(t *testing.T) {
 		{long + show + "X = 12345.; PRINT 9, X; END", "<fault 4:16 12345 is beyond 9999..."},
 
 		// The limit
-		{"1 DO 2 I = 1, 7; 2 CONTINUE; GO TO 1; END", "<statement-limit ...the loop from statement 1 on card 1 to the jump back to it on card 3>"},
-		{"DO 1 I = 1, 3; 1 CONTINUE; DO 2 J = 1, 9999; CALL S; 2 CONTINUE; END; SUBROUTINE S; DO 1 K = 1, 3; 1 X = 1.; END",
+		{"1 DO 2 I = 1, 7; 2 CONTINUE; GO TO 1; END",
+			"<statement-limit ...the loop from statement 1 on card 1 to the jump back to it on card 3>"},
+		{"DO 1 I = 1, 3; 1 CONTINUE; DO 2 J = 1, 9999; CALL S; 2 CONTINUE; END; SUBROUTINE S; DO 1 K = 1, 3; 1 " +
+			"X = 1.; END",
 			"<statement-limit ...the loop DO 2 J, from card 3 to card 5>"},
 		{"1 FORMAT (1H ,99I1); J = 0; K = 0; PRINT 1, (J, I = 1, 2, K); END", "000...<statement-limit 4:7 ..."},
 
 		// ER lines and other notices
 		{"X = 2./0.; END", "ER E7|[1:13 2 / 0 divides by zero; the 1620 goes on with 9.9999999e98 (ER E7)]<end 0:0 >"},
-		{"X = 1.E60*1.E60; X = 1.E60/1.E-60; END", "ER E3|ER E5|[...too large a product...][...too large a quotient...]<end 0:0 >"},
-		{"1 FORMAT (1H ,F3.1); X = 25.; PRINT 1, X; END", "ER F8  .25000000E+02|||[3:16 X is 25, too wide for F3.1...]<end 0:0 >"},
+		{"X = 1.E60*1.E60; X = 1.E60/1.E-60; END",
+			"ER E3|ER E5|[...too large a product...][...too large a quotient...]<end 0:0 >"},
+		{"1 FORMAT (1H ,F3.1); X = 25.; PRINT 1, X; END",
+			"ER F8  .25000000E+02|||[3:16 X is 25, too wide for F3.1...]<end 0:0 >"},
 		{"1 FORMAT (F9.0); READ 1, I; END; >12345.", "ER E9|[2:15 12345 is too large for...]<end 0:0 >"},
 		{"1 FORMAT (A3); READ 1, I; END; >ABC", `ER F7||[2:15 doubtful "ABC" cannot be read under A3...]<end 0:0 >`},
 		{"1 FORMAT (I3); READ 1, I; END; >4", `[2:15 "4  " is read into I as 400,...]<end 0:0 >`},
-		{"1 FORMAT (2H5A); PRINT 1; PAUSE 7; END", "A|[2:7 a line begins with 5...][3:7 the 1620 would wait...]<end 0:0 >"},
+		{"1 FORMAT (2H5A); PRINT 1; PAUSE 7; END",
+			"A|[2:7 a line begins with 5...][3:7 the 1620 would wait...]<end 0:0 >"},
 		{"1 FORMAT (I1); ACCEPT 1, I; END", "<out-of-lines 2:7 ..."},
 
 		// What the recordings leave open, or show only in part
@@ -83,7 +91,8 @@ func TestWhatARunSaysAndWhereItStops(t *testing.T) {
 		{show + "I = 9999; J = -1; IF (I - J) 1, 2, 1; 2 PRINT 9, I; 1 END", " 9999|<end 0:0 >"},
 	} {
 		for _, clock := range []*emulator.Clock{nil, new(emulator.Clock)} { // with a clock, no shortcut is taken
-			if got := story(t, c[0], emulator.Machine{MaxStatements: 1000, Clock: clock}); !matches(c[1], got) {
+			got := story(t, c[0], emulator.Machine{MaxStatements: 1000, Clock: clock})
+			if !matches(c[1], got) {
 				t.Errorf("%s\n got %s\nwant %s", c[0], got, c[1])
 			}
 		}
@@ -92,7 +101,8 @@ func TestWhatARunSaysAndWhereItStops(t *testing.T) {
 
 func TestTheLimitAllowsExactlySoManyStatements(t *testing.T) {
 	for limit, want := range map[int]string{2: "<statement-limit 3:7 ...", 3: "<end...", 0: "<end..."} {
-		if got := story(t, "X = 1.; Y = 2.; END", emulator.Machine{MaxStatements: limit}); !matches(want, got) {
+		got := story(t, "X = 1.; Y = 2.; END", emulator.Machine{MaxStatements: limit})
+		if !matches(want, got) {
 			t.Errorf("limit %d: %s", limit, got)
 		}
 	}
@@ -100,7 +110,8 @@ func TestTheLimitAllowsExactlySoManyStatements(t *testing.T) {
 
 func TestAcceptTakesLinesFromTheKeyboard(t *testing.T) {
 	m := emulator.Machine{Keyboard: deck.NewHopper(punch("> 7"))}
-	if got := story(t, "1 FORMAT (I2); ACCEPT 1, I; READ 1, J; TYPE 1, I, J; END; > 8", m); got != " 7| 8|<end 0:0 >" {
+	got := story(t, "1 FORMAT (I2); ACCEPT 1, I; READ 1, J; TYPE 1, I, J; END; > 8", m)
+	if got != " 7| 8|<end 0:0 >" {
 		t.Error(got)
 	}
 }
@@ -112,7 +123,8 @@ func TestACancelledRunNamesItsLoop(t *testing.T) {
 	m := machine(nil, io.Discard)
 	m.OnMessage = func(emulator.Message) { cancel() }
 	result, err := program.Run(ctx, m)
-	if !errors.Is(err, context.Canceled) || result.Ending != fortran.Interrupted || !strings.Contains(result.Reason, "statement 1") {
+	if !errors.Is(err, context.Canceled) || result.Ending != fortran.Interrupted ||
+		!strings.Contains(result.Reason, "statement 1") {
 		t.Errorf("%+v, %v", result, err)
 	}
 }
@@ -131,7 +143,8 @@ func TestRunsAtOnceAndInTurnStartAfresh(t *testing.T) {
 			for range 20 {
 				var paper strings.Builder
 				_, err := program.Run(t.Context(), machine(punch("> "+string(letter)), &paper))
-				if want := fmt.Sprintf(". 1 0\n%c\n", letter); err != nil || paper.String() != want {
+				want := fmt.Sprintf(". 1 0\n%c\n", letter)
+				if err != nil || paper.String() != want {
 					t.Errorf("%q, %v", paper.String(), err)
 				}
 			}
@@ -149,7 +162,8 @@ func TestStepsTellWhatEachStatementDid(t *testing.T) {
 			got += fmt.Sprintf(" %s@%d=%v", set.Name, set.Address, set.Value)
 		}
 		for _, loop := range step.Effects.Loops {
-			got += fmt.Sprintf(" back:%v %s=%v again:%v", step.Effects.Returned, loop.Index.Name, loop.Index.Value, loop.Again)
+			got += fmt.Sprintf(" back:%v %s=%v again:%v",
+				step.Effects.Returned, loop.Index.Name, loop.Index.Value, loop.Again)
 		}
 		if value, ok := step.Memory.Value("A(1,I)"); step.Goto != 0 {
 			got += fmt.Sprintf(" %v %d to %d, A(1,3) %v %v", step.Value, step.Sign, step.Goto, value, ok)
@@ -160,7 +174,8 @@ func TestStepsTellWhatEachStatementDid(t *testing.T) {
 		got += "; "
 	}})
 	want := "0+2 DO I@40=1; 1 CALL; 0+2 SET V@20=4; 0+3 RETURN; 1 CALL back:true I=2 again:true; " +
-		"1 CALL; 0+2 SET V@30=4; 0+3 RETURN; 1 CALL back:true I=3 again:false; 1+1 IF -4 -1 to 2, A(1,3) 0 false; 2 STOP; "
+		"1 CALL; 0+2 SET V@30=4; 0+3 RETURN; 1 CALL back:true I=3 again:false; 1+1 IF -4 -1 to 2, A(1,3) 0 " +
+		"false; 2 STOP; "
 	if got != want {
 		t.Errorf("\n got %s\nwant %s", got, want)
 	}
@@ -173,7 +188,8 @@ func TestAStatementAllocatesNothing(t *testing.T) {
 			"FUNCTION G(Y); G = Y; END", turns))
 		return testing.AllocsPerRun(5, func() { _, _ = program.Run(t.Context(), machine(nil, io.Discard)) })
 	}
-	if few, many := allocations(1000), allocations(9000); many > few+1000 { // linking takes some, and a pool may forget
+	few, many := allocations(1000), allocations(9000)
+	if many > few+1000 { // linking takes some, and a pool may forget
 		t.Errorf("%v allocations for 1,000 turns, and %v for 9,000", few, many)
 	}
 }

@@ -49,17 +49,19 @@ func (e *fixedElement) find() *cell {
 }
 
 func (r *runner) quickLoad(ref *resolve.Ref, general func() decimal.Number) func() decimal.Number {
-	if c := r.fixedCell(ref); c != nil {
+	plain := r.fixedCell(ref)
+	if plain != nil {
 		return func() decimal.Number {
-			if c.kind == realKind {
-				return c.real
+			if plain.kind == realKind {
+				return plain.real
 			}
 			return general()
 		}
 	}
 	if e, ok := r.fixedElement(ref); ok {
 		return func() decimal.Number {
-			if c := e.find(); c != nil && c.kind == realKind {
+			c := e.find()
+			if c != nil && c.kind == realKind {
 				return c.real
 			}
 			return general()

@@ -30,7 +30,8 @@ func (p *Program) Storage() (areas []Area) {
 		code.Digits /= 100
 		areas = append(areas, Area{Area: code, Part: unit.Name, Estimated: true})
 	}
-	if digits := p.checked.CommonDigits; digits > 0 {
+	digits := p.checked.CommonDigits
+	if digits > 0 {
 		areas = append(areas, Area{Area: emulator.Area{Name: "COMMON", Digits: digits}, IsCommon: true})
 	}
 	return areas

@@ -91,7 +91,8 @@ func (s *storage) clearStorage(p *resolve.Program) {
 func (s *storage) overlapping(c *cell, k kind) *cell {
 	at := int(c.index)
 	for i := max(at-int(realKind), 0); i < at+int(k); i++ {
-		if other := &s.cells[i]; other.kind != unset && i+int(other.kind) > at {
+		other := &s.cells[i]
+		if other.kind != unset && i+int(other.kind) > at {
 			return other
 		}
 	}
@@ -142,7 +143,8 @@ func (r *runner) loadFailed(ref *resolve.Ref, c *cell) {
 	r.refuseOverlap(ref, c)
 	if r.firstTime(ref.Variable) {
 		r.notify(emulator.Notice{Kind: emulator.UnsetVariable, Doubtful: true}, ref.Pos,
-			"%s is used before anything has set it. lp68 takes zero; the 1620 would have used whatever its storage held",
+			"%s is used before anything has set it. lp68 takes zero; the 1620 would have used whatever its "+
+				"storage held",
 			r.nameAt(ref.Variable, c))
 	}
 }
@@ -157,7 +159,8 @@ func (r *runner) refuseOverlap(ref *resolve.Ref, c *cell) {
 	if other.kind == k {
 		part = "part of "
 	}
-	r.stop(Fault, ref.Pos, "%s is read as %v, but its place in COMMON holds %s%v, %v, that was stored under another name. "+
+	r.stop(Fault, ref.Pos, "%s is read as %v, but its place in COMMON holds %s%v, %v, that was stored under "+
+		"another name. "+
 		"The programs' COMMON statements must agree in order and kind",
 		r.nameAt(ref.Variable, c), k, part, other.kind, other.value(other.kind))
 }

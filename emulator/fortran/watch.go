@@ -46,7 +46,8 @@ func (r *runner) report() {
 	if r.machine.OnStep == nil {
 		return
 	}
-	r.step.Statement, r.step.Index, r.step.Memory, r.step.Effects = &r.program.listing[r.at], r.at, memory{r}, &r.effects
+	r.step.Statement, r.step.Index = &r.program.listing[r.at], r.at
+	r.step.Memory, r.step.Effects = memory{r}, &r.effects
 	r.machine.OnStep(r.step)
 	r.step, r.effects = emulator.Step{}, emulator.Effects{Sets: r.effects.Sets[:0], Loops: r.effects.Loops[:0]}
 }

@@ -54,7 +54,8 @@ func numbers(lowest, highest int) *rapid.Generator[decimal.Number] {
 	return rapid.Custom(func(t *rapid.T) decimal.Number {
 		digits := rapid.OneOf(
 			rapid.Int64Range(10_000_000, 99_999_999),
-			rapid.SampledFrom([]int64{0, 10_000_000, 10_000_001, 11_000_000, 31_622_776, 31_622_777, 50_000_000, 90_000_000, 99_999_998, 99_999_999}),
+			rapid.SampledFrom([]int64{0, 10_000_000, 10_000_001, 11_000_000, 31_622_776, 31_622_777, 50_000_000,
+				90_000_000, 99_999_998, 99_999_999}),
 		).Draw(t, "digits")
 		sign := rapid.SampledFrom([]int64{-1, 1}).Draw(t, "sign")
 		return decimal.New(sign*digits, rapid.IntRange(lowest, highest).Draw(t, "exponent")-8)
@@ -62,7 +63,8 @@ func numbers(lowest, highest int) *rapid.Generator[decimal.Number] {
 }
 
 func spread(t *rapid.T) *rapid.Generator[decimal.Number] {
-	bounds := rapid.SampledFrom([][2]int{{0, 1}, {-5, 5}, {-99, 99}, {90, 99}, {-99, -90}, {40, 50}, {-50, -40}}).Draw(t, "range")
+	bounds := rapid.SampledFrom([][2]int{{0, 1}, {-5, 5}, {-99, 99}, {90, 99}, {-99, -90}, {40, 50},
+		{-50, -40}}).Draw(t, "range")
 	return numbers(bounds[0], bounds[1])
 }
 
@@ -72,7 +74,8 @@ func TestArithmeticAgainstMathBig(t *testing.T) {
 		a, b := each.Draw(t, "a"), each.Draw(t, "b")
 		expect := func(name string, exact *big.Rat, over, under decimal.Fault) func(decimal.Number, decimal.Fault) {
 			return func(got decimal.Number, fault decimal.Fault) {
-				if want, wantFault := keep(exact, over, under); value(got).Cmp(want) != 0 || fault != wantFault {
+				want, wantFault := keep(exact, over, under)
+				if value(got).Cmp(want) != 0 || fault != wantFault {
 					t.Fatalf("%v %s %v = %v %v, want %v %v", a, name, b, got, fault, want, wantFault)
 				}
 			}
@@ -80,11 +83,15 @@ func TestArithmeticAgainstMathBig(t *testing.T) {
 		_, aExponent := a.Parts()
 		_, bExponent := b.Parts()
 		last := max(aExponent, bExponent) - 8
-		expect("+", new(big.Rat).Add(cut(value(a), last), cut(value(b), last)), decimal.AddOverflow, decimal.AddUnderflow)(a.Add(b))
-		expect("-", new(big.Rat).Sub(cut(value(a), last), cut(value(b), last)), decimal.AddOverflow, decimal.AddUnderflow)(a.Sub(b))
+		expect("+", new(big.Rat).Add(cut(value(a), last), cut(value(b), last)), decimal.AddOverflow,
+			decimal.AddUnderflow)(a.Add(b))
+		expect("-", new(big.Rat).Sub(cut(value(a), last), cut(value(b), last)), decimal.AddOverflow,
+			decimal.AddUnderflow)(a.Sub(b))
 		expect("×", new(big.Rat).Mul(value(a), value(b)), decimal.MulOverflow, decimal.MulUnderflow)(a.Mul(b))
-		if a.Compare(b) != value(a).Cmp(value(b)) || a.Sign() != value(a).Sign() || a.Neg().Sign() != -a.Sign() || (a.Neg() == a) != (a.Sign() == 0) {
-			t.Fatalf("%v has the sign %d, its negative is %v, and against %v it gives %d", a, a.Sign(), a.Neg(), b, a.Compare(b))
+		if a.Compare(b) != value(a).Cmp(value(b)) || a.Sign() != value(a).Sign() || a.Neg().Sign() != -a.Sign() ||
+			(a.Neg() == a) != (a.Sign() == 0) {
+			t.Fatalf("%v has the sign %d, its negative is %v, and against %v it gives %d",
+				a, a.Sign(), a.Neg(), b, a.Compare(b))
 		}
 		if b.Sign() != 0 {
 			expect("/", new(big.Rat).Quo(value(a), value(b)), decimal.DivOverflow, decimal.DivUnderflow)(a.Div(b))
@@ -104,7 +111,8 @@ func checkRectangles(t interface{ Fatalf(string, ...any) }, rule *decimal.Rectan
 		ratio, divFault := product.Div(pivotRow[0])
 		want, subFault := row[j].Sub(ratio)
 		if got[j] != want || faults[j] != mulFault|divFault|subFault {
-			t.Fatalf("%v - (%v × %v) / %v = %v %v, want %v %v", row[j], pivotRow[j], row[0], pivotRow[0], got[j], faults[j], want, mulFault|divFault|subFault)
+			t.Fatalf("%v - (%v × %v) / %v = %v %v, want %v %v",
+				row[j], pivotRow[j], row[0], pivotRow[0], got[j], faults[j], want, mulFault|divFault|subFault)
 		}
 	}
 }
@@ -113,7 +121,8 @@ func TestRectanglesAreMulDivAndSub(t *testing.T) {
 	var rule decimal.Rectangles // one for all, as in a run
 	seeded.Check(t, 5000, func(t *rapid.T) {
 		length := rapid.IntRange(1, 6).Draw(t, "length")
-		checkRectangles(t, &rule, rapid.SliceOfN(spread(t), length, length).Draw(t, "pivot row"), rapid.SliceOfN(spread(t), length, length).Draw(t, "row"))
+		checkRectangles(t, &rule, rapid.SliceOfN(spread(t), length, length).Draw(t, "pivot row"),
+			rapid.SliceOfN(spread(t), length, length).Draw(t, "row"))
 	})
 }
 
@@ -125,7 +134,8 @@ func TestRectanglesAtEveryEdgeOfASum(t *testing.T) {
 		for near := edge - 12; near <= edge+8; near++ {
 			for _, x := range []int64{99_999_999, 55_555_555, 10_000_000} {
 				for _, sign := range []int64{1, -1} {
-					checkRectangles(t, &rule, []decimal.Number{one, decimal.New(sign*(x-near), 0)}, []decimal.Number{one, decimal.New(sign*x, 0)})
+					checkRectangles(t, &rule, []decimal.Number{one, decimal.New(sign*(x-near), 0)},
+						[]decimal.Number{one, decimal.New(sign*x, 0)})
 				}
 			}
 		}
@@ -164,13 +174,14 @@ func TestArithmeticDoesNotAllocate(t *testing.T) {
 	a, b := decimal.New(-7, 0), decimal.New(3, -2)
 	var rule decimal.Rectangles
 	pivotRow, row := []decimal.Number{a, b}, []decimal.Number{b, a}
-	if allocations := testing.AllocsPerRun(10, func() {
+	allocations := testing.AllocsPerRun(10, func() {
 		x, _ := a.Add(b)
 		x, _ = x.Mul(a)
 		row[1], _ = x.Div(b)
 		rule.Prepare(pivotRow, 0)
 		rule.Apply(row)
-	}); allocations != 0 {
+	})
+	if allocations != 0 {
 		t.Errorf("%v allocations", allocations)
 	}
 }

@@ -40,7 +40,8 @@ func DescribeClock(title string, clock *emulator.Clock) string {
 	}
 	devices := "No device is used."
 	if work != nil {
-		devices = fmt.Sprintf("The devices would take %s, for %s.", Duration(clock.Devices()), english.List(work, "and"))
+		devices = fmt.Sprintf("The devices would take %s, for %s.",
+			Duration(clock.Devices()), english.List(work, "and"))
 	}
 	return english.Wrap(fmt.Sprintf("%s: the processor would take about %s. "+
 		"That is an estimate for a 1620 Model 1 without floating-point hardware. %s",

@@ -61,7 +61,8 @@ func (d *Data) load() []deck.Card {
 		}
 	}
 	if l.Problem != nil && l.Problem.Fault == deck.TooLong {
-		d.Notes.Add(d.Place(l).Columns(l.Problem.Column, 1).Note("long lines", "%s; the rest is not read", l.Problem.Reason))
+		d.Notes.Add(d.Place(l).Columns(l.Problem.Column, 1).Note("long lines", "%s; the rest is not read",
+			l.Problem.Reason))
 	}
 	d.Take(1)
 	return d.card[:]
@@ -123,8 +124,9 @@ func (d *Data) noteEmptyLastLine(to *notes.List) {
 
 // noteLeftovers speaks of data that were never read, and of any job that follows.
 func (d *Data) noteLeftovers(to *notes.List, advice string) {
-	if l := d.nextCard(); l != nil {
-		to.Add(d.Place(l).Note("cards left over", "the program never read this card or any after it%s", advice))
+	next := d.nextCard()
+	if next != nil {
+		to.Add(d.Place(next).Note("cards left over", "the program never read this card or any after it%s", advice))
 		return
 	}
 	unread := 0

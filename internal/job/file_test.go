@@ -24,7 +24,8 @@ func TestLinesKeepTheirNumbersAndTheirText(t *testing.T) {
 	if l.Number != 3 || l.Text() != "x#1;" || l.Card.String() != "X=1?" || !f.Peek(1).IsBlank() {
 		t.Errorf("%+v", l)
 	}
-	if got, want := f.NoteAt(l, 2, 3, "%d", 7).Error(), "f:3:2: card 3, columns 2-4: 7\nx#1;\n ^"; got != want {
+	got, want := f.NoteAt(l, 2, 3, "%d", 7).Error(), "f:3:2: card 3, columns 2-4: 7\nx#1;\n ^"
+	if got != want {
 		t.Errorf("got %q, want %q", got, want)
 	}
 	if len(f.Notes.Shown) != 1 || !strings.HasPrefix(f.Notes.Shown[0].Error(), "f:2: ~eof is a simulator's end mark") {
@@ -110,7 +111,8 @@ func TestCardsOutOfOrder(t *testing.T) {
 		for _, note := range job.CheckSequence(f.Name, f.Ahead()) {
 			named = append(named, fmt.Sprint(note.Line))
 		}
-		if got := strings.Join(named, " "); got != want {
+		got := strings.Join(named, " ")
+		if got != want {
 			t.Errorf("%s: the notes name cards %q, want %q", numbers, got, want)
 		}
 	}

@@ -114,7 +114,8 @@ func (r *sourceRunner) machine() emulator.Machine {
 	m := emulator.Machine{Printer: r.printer}
 	var punches []io.Writer
 	if r.JSON {
-		m.Printer, m.Typewriter = formats.NewPrinter(&r.paper, formats.Paper), formats.NewPrinter(&r.typed, formats.Paper)
+		m.Printer, m.Typewriter = formats.NewPrinter(&r.paper, formats.Paper), formats.NewPrinter(&r.typed,
+			formats.Paper)
 		punches = append(punches, &r.punched)
 	}
 	if r.Punch != nil {

@@ -127,7 +127,8 @@ func (s *Source) noteOf(notice emulator.Notice, data *Data) notes.Note {
 	}
 	l, text := data.Line(field.Card), notice.Text
 	place := data.Place(l).Columns(field.Column, field.Width).PointingAt(firstSuspect(l, field))
-	if problem := l.Problem; problem != nil && problem.Column < field.Column+field.Width {
+	problem := l.Problem
+	if problem != nil && problem.Column < field.Column+field.Width {
 		if problem.Fault == deck.Tab || problem.Fault == deck.UnknownColumn && problem.Column >= field.Column {
 			place, text = place.PointingAt(problem.Column), problem.Reason+": "+text
 		}
@@ -135,7 +136,8 @@ func (s *Source) noteOf(notice emulator.Notice, data *Data) notes.Note {
 	if notice.Code == er.Unreadable {
 		kind = UnreadableFields
 	}
-	return place.Note(kind, "%s. The statement that reads it is on card %d of the source", text, s.Lines[notice.Card-1].Number)
+	return place.Note(kind, "%s. The statement that reads it is on card %d of the source",
+		text, s.Lines[notice.Card-1].Number)
 }
 
 // firstSuspect returns the column of a field's first character that is no part of a number, or else where it begins.

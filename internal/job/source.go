@@ -91,7 +91,8 @@ func (s *Source) refuseTabs() (found bool) {
 		l := &s.Lines[i]
 		isTabbed := l.Problem != nil && l.Problem.Fault == deck.Tab && l.Problem.Column < SequenceColumn
 		if isTabbed && s.Cards.Role(i, &l.Card) == fortran.Source {
-			tabs.Add(s.place(i+1, l.Problem.Column).Note("tabs", "%s. A statement begins in column 7", l.Problem.Reason))
+			tabs.Add(s.place(i+1, l.Problem.Column).Note("tabs", "%s. A statement begins in column 7",
+				l.Problem.Reason))
 		}
 	}
 	s.Errors = tabs.All()
@@ -112,8 +113,10 @@ func (s *Source) compile() {
 		}
 		s.Errors = append(s.Errors, s.place(fault.Card, fault.Column).Note("compile errors", "%s", text))
 	}
-	if more := len(faults) - maxErrors; more > 0 {
-		s.Errors = append(s.Errors, notes.In(s.File).Note("compile errors", "and %s", english.Count(more, "more error")))
+	more := len(faults) - maxErrors
+	if more > 0 {
+		s.Errors = append(s.Errors, notes.In(s.File).Note("compile errors", "and %s",
+			english.Count(more, "more error")))
 	}
 	if program == nil {
 		return

@@ -22,7 +22,8 @@ func TestANoteNamesItsPlace(t *testing.T) {
 		"f:2:3: card 2, column 3: why\nABCDE\n  ^":     card.Columns(3, 1),
 		"f:2:2: card 2, columns 2-5: why\nABCDE\n   ^": card.Columns(2, 4).PointingAt(4),
 	} {
-		if got := place.Errorf("%s", "why").Error(); got != want {
+		got := place.Errorf("%s", "why").Error()
+		if got != want {
 			t.Errorf("got %q, want %q", got, want)
 		}
 	}
@@ -55,7 +56,8 @@ func TestARefusalKeepsItsPlace(t *testing.T) {
 	w.Refuse(fmt.Errorf("wrapped: %w", notes.At("f", 1).Errorf("why")))
 	w.Colour = false
 	w.Refuse(errors.New("100%"))
-	if want := "\x1b[1mf:1:\x1b[0m why\nlp68: 100%\n"; out.String() != want {
+	want := "\x1b[1mf:1:\x1b[0m why\nlp68: 100%\n"
+	if out.String() != want {
 		t.Errorf("got %q, want %q", out.String(), want)
 	}
 }
@@ -70,7 +72,8 @@ func TestProgressIsShownAFewTimesASecondOnATerminal(t *testing.T) {
 				w.Progress("ran")
 				time.Sleep(time.Millisecond)
 			}
-			if got := strings.Count(out.String(), "ran"); got != want {
+			got := strings.Count(out.String(), "ran")
+			if got != want {
 				t.Errorf("%d lines in a second, want %d", got, want)
 			}
 		})
@@ -84,7 +87,8 @@ func TestANoteErasesProgress(t *testing.T) {
 	w.BeforeOutput() // standard output goes elsewhere
 	out.WriteString("|")
 	w.Say("note")
-	if want := "\r\rran|\r   \rlp68: note\n"; out.String() != want {
+	want := "\r\rran|\r   \rlp68: note\n"
+	if out.String() != want {
 		t.Errorf("got %q, want %q", out.String(), want)
 	}
 }

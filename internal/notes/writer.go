@@ -39,6 +39,9 @@ func (w *Writer) Say(format string, args ...any) {
 	w.print(In("lp68").Errorf(format, args...))
 }
 
+// Tell prints a note, however many of its kind there have been.
+func (w *Writer) Tell(note Note) { w.print(&note) }
+
 // Print prints whole lines of text as they are.
 func (w *Writer) Print(text string) {
 	if text != "" {

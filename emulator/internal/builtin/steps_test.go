@@ -24,7 +24,8 @@ func TestAnUnwatchedDifferenceBranchesAndFaultsLikeTheSubtraction(t *testing.T) 
 				OnMessage: func(m emulator.Message) { codes = append(codes, m.Code) },
 			}}
 			want, fault := a.Sub(b)
-			if got := r.IfDifference(0, a, b).To(-1, 0, 1); got != want.Sign() || strings.Join(codes, " ") != fault.String() {
+			got := r.IfDifference(0, a, b).To(-1, 0, 1)
+			if got != want.Sign() || strings.Join(codes, " ") != fault.String() {
 				t.Fatalf("%v - %v has the sign %d with %v, want %d with [%v]", a, b, got, codes, want.Sign(), fault)
 			}
 		}

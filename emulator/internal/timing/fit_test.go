@@ -22,7 +22,8 @@ const floor = 400
 
 func machine(cards []deck.Card) *emulator.Machine {
 	return &emulator.Machine{
-		Reader: deck.NewHopper(cards), Printer: formats.NewPrinter(io.Discard, formats.Paper), Clock: new(emulator.Clock),
+		Reader: deck.NewHopper(cards), Printer: formats.NewPrinter(io.Discard,
+			formats.Paper), Clock: new(emulator.Clock),
 	}
 }
 
@@ -38,7 +39,8 @@ func jobCases(t *testing.T) (cases []fit.Case) {
 		if _, err := program.Run(t.Context(), m); err != nil {
 			t.Fatal(err)
 		}
-		cases = append(cases, fit.Case{Counts: timing.Counts(&m.Clock.Tally), Total: float64(job.Microseconds), Weight: 1})
+		cases = append(cases, fit.Case{Counts: timing.Counts(&m.Clock.Tally), Total: float64(job.Microseconds),
+			Weight: 1})
 	}
 	return cases
 }
@@ -59,7 +61,8 @@ func deckCases(t *testing.T) (cases []fit.Case) {
 	}
 	for _, row := range recordings.Table(t, "times.tsv") {
 		total, _ := strconv.ParseFloat(row[1], 64)
-		cases = append(cases, fit.Case{Counts: timing.Counts(&bulletinClock(t, decks[row[0]]).Tally), Total: total, Weight: 4})
+		cases = append(cases, fit.Case{Counts: timing.Counts(&bulletinClock(t, decks[row[0]]).Tally), Total: total,
+			Weight: 4})
 	}
 	return cases
 }
@@ -76,10 +79,12 @@ func TestCostsAreFittedToTheRecordings(t *testing.T) {
 // The bulletin's worked example is not among the fitted decks.
 func TestTheWorkedExampleTakesFifteenSeconds(t *testing.T) {
 	clock := bulletinClock(t, recordings.File(t, "bulletin493/bulletin-maximum.deck"))
-	if off := clock.Processor().Seconds()/15.26 - 1; off < -0.05 || off > 0.05 {
+	off := clock.Processor().Seconds()/15.26 - 1
+	if off < -0.05 || off > 0.05 {
 		t.Errorf("the processor takes %v, and the recorded run 15.26 s", clock.Processor())
 	}
-	if want := 7*240*time.Millisecond + 14*400*time.Millisecond; clock.Devices() != want {
+	want := 7*240*time.Millisecond + 14*400*time.Millisecond
+	if clock.Devices() != want {
 		t.Errorf("%d cards and %d lines take %v, want %v", clock.CardsRead, clock.LinesPrinted, clock.Devices(), want)
 	}
 }

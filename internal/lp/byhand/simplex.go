@@ -104,7 +104,8 @@ func (w *worker) nextMove(number int, seen map[string]int) move {
 // pivot makes a move, and says why and what came of it.
 func (w *worker) pivot(m move) []string {
 	remarks := []string{"Pivot on row " + w.rowName(m.row) + ", column " + w.columnName(m.column) + ": " + m.reason}
-	switch tied := w.tiedRows(m); {
+	tied := w.tiedRows(m)
+	switch {
 	case w.Sign(m.row, w.Last()) == 0:
 		remarks = append(remarks,
 			"Degeneracy: the pivot row's constant is zero, so the solution and the objective stay as they are.")

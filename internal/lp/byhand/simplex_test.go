@@ -96,7 +96,8 @@ func TestTheSourcesTables(t *testing.T) {
 				tables[i] = ""
 			}
 		}
-		if diff := cmp.Diff(c.tables, tables); diff != "" {
+		diff := cmp.Diff(c.tables, tables)
+		if diff != "" {
 			t.Errorf("%s (-printed +ours):\n%s%s", c.source, diff, remarks)
 		}
 	}
@@ -110,7 +111,8 @@ func TestTheMachineCentersEndInTable9(t *testing.T) {
 		"101 0 0 0 1/200 1/200 1/300 1 -1/2 -1/2 -1/3 0 150 | 1 1 0 0 5/2 0 0 0 50 0 0 0 35000 | " +
 		"2 0 1 0 0 5/2 0 0 0 50 0 0 5000 | 3 0 0 1 0 0 8/3 0 0 0 100/3 0 30000 | " +
 		"999 0 0 0 7/25 3/50 19/75 0 20 14 32/3 1 25000"
-	if diff := cmp.Diff(want, tables[len(tables)-1]); diff != "" {
+	diff := cmp.Diff(want, tables[len(tables)-1])
+	if diff != "" {
 		t.Error(diff)
 	}
 }

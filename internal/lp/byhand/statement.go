@@ -68,7 +68,8 @@ func sum(coefficients []*big.Rat, labels []int, constant *big.Rat) string {
 	var terms []string
 	for j, coefficient := range coefficients {
 		symbol := "x" + strconv.Itoa(labels[j])
-		switch number := exact.Plain(coefficient); number {
+		number := exact.Plain(coefficient)
+		switch number {
 		case "0":
 		case "1":
 			terms = append(terms, symbol)

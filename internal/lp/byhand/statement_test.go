@@ -20,7 +20,8 @@ func TestStateWithALegend(t *testing.T) {
 		Objective:   "Maximize -3 x1 - 2 x2",
 		Constraints: []string{"101 (land): 2 x1 + 3 x2 <= 24", "102: 0.5 x1 + 0.25 x2 >= 3", "103: x1 <= 5"},
 	}
-	if diff := cmp.Diff(want, byhand.State(testdeck.Problem(t, "bulletin-minimum"), names)); diff != "" {
+	diff := cmp.Diff(want, byhand.State(testdeck.Problem(t, "bulletin-minimum"), names))
+	if diff != "" {
 		t.Error(diff)
 	}
 }
@@ -29,7 +30,8 @@ func TestStateWritesZerosAndConstants(t *testing.T) {
 	deck := testdeck.FromMatrix([][]float64{{0, 0}, {1, 0}, {-1, 0}, {-1, -2}, {-1, 7}})
 	s := byhand.State(testdeck.Problem(t, deck), nil)
 	want := []string{"1: 0 >= 0", "0: x1 >= 0", "0: x1 <= 0", "0: -x1 >= 2", "Maximize -x1 + 7"}
-	if diff := cmp.Diff(want, append(s.Constraints, s.Objective)); diff != "" {
+	diff := cmp.Diff(want, append(s.Constraints, s.Objective))
+	if diff != "" {
 		t.Error(diff)
 	}
 }

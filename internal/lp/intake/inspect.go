@@ -116,7 +116,8 @@ func whyUnreadable(slot programs.Slot, card *deck.Card) (cause string, column in
 		return fmt.Sprintf("%q has %s", bytes.TrimSpace(field), what), slot.Column + at
 	}
 	for at := start; at < len(field); at++ {
-		switch char := field[at]; {
+		char := field[at]
+		switch {
 		case char == ' ' || isDigit(char):
 		case char == '+' || char == '-':
 			if at > start {

@@ -16,7 +16,8 @@ import (
 // take returns the decks of a stream, and all that was said of them.
 func take(stream *intake.Stream) (jobs []*intake.Deck, said string, refusal error) {
 	for d, err := range stream.Decks() {
-		if refusal = err; err != nil {
+		refusal = err
+		if err != nil {
 			break
 		}
 		jobs = append(jobs, d)
@@ -231,7 +232,8 @@ func TestConversionKeepsEveryCard(t *testing.T) {
 	plain := testdeck.Text(t, "redimensioned-20x20")
 	stream := testdeck.Stream("\nTITLE\nTitle?\n"+plain+plain+"\n", testdeck.Largest(t, ""))
 	cards, err := stream.AllCards()
-	if want := 2 + 2*strings.Count(plain, "\n"); err != nil || len(cards) != want || len(stream.Closing.Shown) != 1 {
+	want := 2 + 2*strings.Count(plain, "\n")
+	if err != nil || len(cards) != want || len(stream.Closing.Shown) != 1 {
 		t.Errorf("%d cards, want %d; %v, %v", len(cards), want, err, stream.Closing.Shown)
 	}
 	if _, err := testdeck.Stream(withRow(t, "2\t3"), testdeck.Setup(t, "")).AllCards(); err == nil {

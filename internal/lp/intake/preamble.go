@@ -145,7 +145,8 @@ func (s *Stream) noteLeftovers(d *Deck, ifDecks string) {
 		return
 	}
 	advice := ""
-	switch data := slices.IndexFunc(left, s.isData); {
+	data := slices.IndexFunc(left, s.isData)
+	switch {
 	case data >= 0 && s.isSizes(left[data]):
 		advice = "; " + ifDecks
 	case data >= 0:

@@ -25,7 +25,8 @@ func (d *Deck) sequencePattern() *deck.Card {
 			continue
 		}
 		_, hasNumber := job.SequenceOf(card)
-		switch use := d.Use(k); {
+		use := d.Use(k)
+		switch {
 		case !isWide(use) && (hasNumber || k == 0):
 			return card
 		case hasNumber && use.Role == programs.RowCard:

@@ -74,7 +74,8 @@ func (s *Stream) isData(l *job.Line) bool {
 // isSizes tells a card of sizes from a card of labels, which has more numbers.
 func (s *Stream) isSizes(l *job.Line) bool {
 	use := s.Setup.Layout.Card(s.Setup.Array, 0)
-	if _, readable := s.Setup.Layout.Size(&l.Card); !readable {
+	_, readable := s.Setup.Layout.Size(&l.Card)
+	if !readable {
 		return false
 	}
 	rest := l.Card[use.Reach():lastDataColumn]

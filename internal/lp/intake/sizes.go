@@ -48,7 +48,8 @@ func (d *Deck) faultOfSize(i int) string {
 	size, readable := setup.Layout.Size(card)
 	numbers, _ := looseNumbers(card.String(), " ")
 	reading := d.Read(0, slot)
-	switch value := reading.Value.Int(); {
+	value := reading.Value.Int()
+	switch {
 	case reading.Quirks&formats.Unreadable != 0:
 		cause, _ := whyUnreadable(slot, card)
 		return fmt.Sprintf("%s cannot be read: %s (ER F7). Punch it as a whole number that ends in column %d.",

@@ -130,7 +130,8 @@ func TestABatchGoesOnAfterABadDeck(t *testing.T) {
 		bad + sizes("4 3") + good:                "from here to card 14 were passed over with deck 1",
 		good + bad + strings.Repeat("1", 70_000): "the rest of the file was not read",
 	} {
-		if _, said := told(t, "", text, true); !strings.Contains(said, want) {
+		_, said := told(t, "", text, true)
+		if !strings.Contains(said, want) {
 			t.Errorf("got %s, want %q", said, want)
 		}
 	}

@@ -62,7 +62,8 @@ func TestSizesAreReadAsTheProgramReadsThem(t *testing.T) {
 		{"memo484", "     3", size(1, 4), false},
 	} {
 		card, _ := deck.ParseCard(c.card)
-		if got, readable := layout(t, c.program).Size(&card); got != c.want || readable != c.readable {
+		got, readable := layout(t, c.program).Size(&card)
+		if got != c.want || readable != c.readable {
 			t.Errorf("%s reads %q as %v, %v", c.program, c.card, got, readable)
 		}
 	}

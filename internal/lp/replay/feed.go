@@ -60,7 +60,9 @@ func task(stream *intake.Stream, d *intake.Deck, feed FeedOptions) job.Task {
 }
 
 // runDeck prints a deck's paper, and leaves its notes in out. It returns a report if JSON is asked for.
-func runDeck(ctx context.Context, d *intake.Deck, out *job.Output, names *legend.Legend, feed FeedOptions) (*report, error) {
+func runDeck(
+	ctx context.Context, d *intake.Deck, out *job.Output, names *legend.Legend, feed FeedOptions,
+) (*report, error) {
 	out.Notes.Merge(&d.Notes)
 	options := Options{Legend: names}
 	var watcher Watcher

@@ -33,8 +33,8 @@ func (p *Plan) Load(stream *intake.Stream, say *notes.Writer) (*job.Source, *job
 		return nil, nil, nil
 	}
 	choice, err := Choose(stream)
-	for i := range choice.PassedOver {
-		say.Refuse(&choice.PassedOver[i])
+	for _, note := range choice.PassedOver {
+		say.Tell(note)
 	}
 	if choice.Source == nil {
 		return nil, nil, err
@@ -50,7 +50,7 @@ func (p *Plan) replaceSource(stream *intake.Stream, say *notes.Writer) (*job.Sou
 	if err != nil {
 		return nil, nil, err
 	}
-	say.Refuse(notes.In(stream.Name).Errorf("its own source cards are passed over for those of --source"))
+	say.Tell(notes.In(stream.Name).Note("", "its own source cards are passed over for those of --source"))
 	return p.Source, own.DataIn(stream.File, true), nil
 }
 

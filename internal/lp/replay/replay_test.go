@@ -51,15 +51,18 @@ func runAll(t testing.TB, output string, streams ...*intake.Stream) (out, said s
 
 func TestEveryRecordingFromFileToPaper(t *testing.T) {
 	remarkable := "implied-point forgotten-point one-row one-column cycling-beale infeasible-start"
-	for program, runs := range map[string][]recordings.Run{"bulletin493": recordings.Bulletin(t), "memo484": recordings.Memo(t)} {
+	for program, runs := range map[string][]recordings.Run{"bulletin493": recordings.Bulletin(t),
+		"memo484": recordings.Memo(t)} {
 		for _, run := range runs {
 			setup := testdeck.Largest(t, program)
 			setup.MaxPivots = run.MaxPivots
 			paper, said, tally := runAll(t, "paper", testdeck.Stream(run.Deck, setup))
-			if paper != run.Printout || tally.Refused || tally.Untrusted != (run.Name == "mispunched" || run.Name == "cycling-beale") {
+			if paper != run.Printout || tally.Refused ||
+				tally.Untrusted != (run.Name == "mispunched" || run.Name == "cycling-beale") {
 				t.Errorf("%s: %+v\n%s%s", run.Name, tally, said, paper)
 			}
-			surprising := strings.Contains(paper, "ER F") || strings.Contains(paper, "ER E") || strings.Contains(remarkable, run.Name)
+			surprising := strings.Contains(paper, "ER F") || strings.Contains(paper, "ER E") ||
+				strings.Contains(remarkable, run.Name)
 			if surprising != (said != "") {
 				t.Errorf("%s has the notes %q", run.Name, said)
 			}
@@ -82,10 +85,12 @@ func TestABatchKeepsItsOrderAndWhatPrecedesABadDeck(t *testing.T) {
 	}
 	text, want := strings.Join(decks, ""), strings.Join(printouts, "\f")
 	paper, said, tally := runAll(t, "paper", batchOf(t, strings.NewReader(text+"    2    2\n"))...)
-	if paper != want || !tally.Refused || !strings.Contains(said, "deck 301, which begins at card") || strings.Count(said, "\n") > 40 {
+	if paper != want || !tally.Refused || !strings.Contains(said, "deck 301, which begins at card") ||
+		strings.Count(said, "\n") > 40 {
 		t.Errorf("%+v, and the notes\n%s", tally, said)
 	}
-	if records, _, _ := runAll(t, "asa", batchOf(t, strings.NewReader(strings.Join(decks[:20], "")))...); asa(records) != strings.Join(printouts[:20], "\f") {
+	records, _, _ := runAll(t, "asa", batchOf(t, strings.NewReader(strings.Join(decks[:20], "")))...)
+	if asa(records) != strings.Join(printouts[:20], "\f") {
 		t.Error("the ASA records make another paper")
 	}
 }
@@ -118,7 +123,8 @@ func TestAStoppedRunSaysWhetherItRepeats(t *testing.T) {
 	for _, c := range []struct {
 		name           string
 		pivots, period int
-	}{{"cycling-beale", 5, 0}, {"cycling-beale", 6, 6}, {"cycling-beale", 1000, 6}, {"cycling-beale", 140_001, 6}, {"klee-minty-5", 30, 0}} {
+	}{{"cycling-beale", 5, 0}, {"cycling-beale", 6, 6}, {"cycling-beale", 1000, 6}, {"cycling-beale",
+		140_001, 6}, {"klee-minty-5", 30, 0}} {
 		d := testdeck.Deck(t, c.name)
 		d.Setup.MaxPivots = c.pivots
 		run, err := replay.Replay(t.Context(), d, formats.NewPrinter(io.Discard, formats.Paper), replay.Options{})
@@ -129,7 +135,8 @@ func TestAStoppedRunSaysWhetherItRepeats(t *testing.T) {
 }
 
 func FuzzRun(f *testing.F) {
-	for _, name := range []string{"mispunched", "wide-14", "blank-card", "one-row", "one-column", "sequence-numbers", "memo484-two-problems"} {
+	for _, name := range []string{"mispunched", "wide-14", "blank-card", "one-row", "one-column", "sequence-numbers",
+		"memo484-two-problems"} {
 		f.Add("TITLE\n"+testdeck.Text(f, name), strings.HasPrefix(name, "memo484"), false)
 		f.Add(strings.ReplaceAll(testdeck.Text(f, name), "\n", "\n\n"), false, true)
 	}
@@ -139,7 +146,8 @@ func FuzzRun(f *testing.F) {
 			s.Batch, s.Setup.MaxPivots = batch, 50
 			return s
 		}
-		if paper, said, tally := runAll(t, "paper", stream()); paper == "" && !tally.Refused || tally != (job.Tally{}) && said == "" {
+		paper, said, tally := runAll(t, "paper", stream())
+		if paper == "" && !tally.Refused || tally != (job.Tally{}) && said == "" {
 			t.Errorf("%+v, with the paper %q and the notes %q", tally, paper, said)
 		}
 		objects, _, _ := runAll(t, "json", stream())

@@ -142,7 +142,8 @@ func HoldTable(t *testing.T, path string, costs []int64) {
 		t.Fatal(err)
 	}
 	entry := regexp.MustCompile(`(?m)^(\t\w+: +)(\d+),$`)
-	if found := len(entry.FindAll(source, -1)); found != len(costs) {
+	found := len(entry.FindAll(source, -1))
+	if found != len(costs) {
 		t.Fatalf("%s has %d costs, want %d", path, found, len(costs))
 	}
 	source = entry.ReplaceAllFunc(source, func(line []byte) []byte {

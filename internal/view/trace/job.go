@@ -71,7 +71,8 @@ func WriteJob(
 }
 
 var endings = map[fortran.Ending]string{
-	fortran.End: "has reached its end", fortran.Stop: "has reached a STOP", fortran.OutOfCards: "has no card left to read",
+	fortran.End: "has reached its end", fortran.Stop: "has reached a STOP", fortran.OutOfCards: "has no card " +
+		"left to read",
 	fortran.OutOfLines: "has no line left to accept", fortran.Fault: "is stopped by a fault",
 	fortran.StatementLimit: "is stopped by its limit",
 }
@@ -100,7 +101,8 @@ func eventOf(step emulator.Step, source *job.Source) event {
 // Describe says what a compiled statement set, and how it jumped. It is empty for one that did neither.
 func Describe(step emulator.Step) string {
 	var parts, sets []string
-	switch kind := step.Statement.Kind; {
+	kind := step.Statement.Kind
+	switch {
 	case kind == emulator.If:
 		parts = append(parts, fmt.Sprintf("%v is %s: go to %d", step.Value, signNames[step.Sign+1], step.Goto))
 	case kind == emulator.IfSwitch:

@@ -29,7 +29,8 @@ func TestTheJSONHasTheRecordedBranchesAndPaper(t *testing.T) {
 				Sign, Goto *int
 				Printed    []string
 			}
-			if err := json.Unmarshal([]byte(line), &event); err != nil || (event.Sign != nil) != (event.Kind == "IF") || (event.Goto != nil) != (event.Kind == "IF") || strings.Contains(event.Text, "{") {
+			if err := json.Unmarshal([]byte(line), &event); err != nil || (event.Sign != nil) != (event.Kind == "IF") ||
+				(event.Goto != nil) != (event.Kind == "IF") || strings.Contains(event.Text, "{") {
 				t.Fatalf("%s: %v", line, err)
 			}
 			if event.Sign != nil {
@@ -39,7 +40,8 @@ func TestTheJSONHasTheRecordedBranchesAndPaper(t *testing.T) {
 				fmt.Fprintln(&paper, printed)
 			}
 		}
-		if branches.String() != recordings.File(t, "bulletin493/"+name+".branches") || paper.String() != recordings.File(t, "bulletin493/"+name+".out") {
+		if branches.String() != recordings.File(t, "bulletin493/"+name+".branches") ||
+			paper.String() != recordings.File(t, "bulletin493/"+name+".out") {
 			t.Errorf("%s differs from its recording", name)
 		}
 	}

@@ -65,15 +65,18 @@ func (s *scope) defineFunction(node *syntax.Assignment) {
 		s.functions[name], s.unit.Functions = function, append(s.unit.Functions, function)
 	}()
 	for _, dummy := range dummies {
-		if v := hidden[dummy.Name]; v != nil && v.Class == Common {
-			s.fail(dummy.Pos, syntax.DummyInCommon, "%s is in COMMON, so it cannot be the argument of a statement function", dummy.Name)
+		v := hidden[dummy.Name]
+		if v != nil && v.Class == Common {
+			s.fail(dummy.Pos, syntax.DummyInCommon,
+				"%s is in COMMON, so it cannot be the argument of a statement function", dummy.Name)
 		}
 	}
 	function.Body = convert(s.expression(node.Value), isRealName(name))
 }
 
 func (s *scope) callFunction(use *syntax.Use) *Expr {
-	if function := s.functions[use.Name]; function != nil {
+	function := s.functions[use.Name]
+	if function != nil {
 		call := &Expr{Op: CallStatement, IsReal: isRealName(use.Name), Pos: use.Pos, Function: function}
 		for _, arg := range use.Args {
 			call.Args = append(call.Args, s.expression(arg))
@@ -105,7 +108,8 @@ func (s *scope) callSubprogram(use *syntax.Use, wantsValue bool) *Expr {
 		s.fail(use.Pos, syntax.NotRecorded, "%s is a FUNCTION; use it in an expression, not with CALL", use.Name)
 	}
 	for _, written := range use.Args {
-		if name := plainName(written); name != nil {
+		name := plainName(written)
+		if name != nil {
 			call.Args = append(call.Args, load(s.whole(name)))
 			continue
 		}
@@ -122,12 +126,14 @@ func (s *scope) callSubprogram(use *syntax.Use, wantsValue bool) *Expr {
 // refuseMissing stands for the loader: IBM's compiler took any name, and the job then could not be loaded.
 func (s *scope) refuseMissing(use *syntax.Use, isFunction bool) {
 	if !isFunction {
-		s.fail(use.Pos, syntax.NotRecorded, "the subprogram %s is missing: add the cards of SUBROUTINE %[1]s to the job", use.Name)
+		s.fail(use.Pos, syntax.NotRecorded,
+			"the subprogram %s is missing: add the cards of SUBROUTINE %[1]s to the job", use.Name)
 	}
 	for _, other := range otherLibraries {
 		if slices.Contains(strings.Fields(other.names), strings.TrimSuffix(use.Name, "F")) {
-			s.fail(use.Pos, syntax.NotRecorded, "%s belongs to the library of another FORTRAN, and the job has no FUNCTION "+
-				"of that name; on the 1620, %s", use.Name, other.advice)
+			s.fail(use.Pos, syntax.NotRecorded,
+				"%s belongs to the library of another FORTRAN, and the job has no FUNCTION "+
+					"of that name; on the 1620, %s", use.Name, other.advice)
 		}
 	}
 	s.fail(use.Pos, syntax.NotRecorded, "the subprogram %s is missing: add the cards of FUNCTION %[1]s to the job or, "+
@@ -136,7 +142,8 @@ func (s *scope) refuseMissing(use *syntax.Use, isFunction bool) {
 
 func (s *scope) matchArguments(call *syntax.Use, args []*Expr, dummies []*Variable) {
 	if len(args) != len(dummies) {
-		s.fail(call.Pos, syntax.NotRecorded, "the number of arguments is %d here, but %s takes %d", len(args), call.Name, len(dummies))
+		s.fail(call.Pos, syntax.NotRecorded, "the number of arguments is %d here, but %s takes %d",
+			len(args), call.Name, len(dummies))
 	}
 	for i, arg := range args {
 		if arg.IsReal != dummies[i].IsReal {

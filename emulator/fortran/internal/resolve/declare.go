@@ -54,7 +54,8 @@ func (s *scope) declareUnit() {
 	case s.subprograms[header.Name] != nil:
 		s.fail(header.Pos, syntax.NotRecorded, "there is another subprogram named %s", header.Name)
 	case isLibraryName(header.Name) || header.Name == exit:
-		s.fail(header.Pos, syntax.NotRecorded, "%s is the name of a routine in the library; choose another", header.Name)
+		s.fail(header.Pos, syntax.NotRecorded, "%s is the name of a routine in the library; choose another",
+			header.Name)
 	}
 	s.subprograms[header.Name] = s.unit
 	if header.IsFunction && header.Args == nil {
@@ -74,7 +75,8 @@ func (s *scope) dummyNames(definition *syntax.Use) (names []*syntax.Use) {
 		use := plainName(arg)
 		switch {
 		case use == nil:
-			s.fail(arg.Position(), syntax.NotRecorded, "in the definition of %s, each argument is a plain name", definition.Name)
+			s.fail(arg.Position(), syntax.NotRecorded, "in the definition of %s, each argument is a plain name",
+				definition.Name)
 		case seen[use.Name]:
 			s.fail(use.Pos, syntax.NotRecorded, "the name %s stands twice here", use.Name)
 		}
@@ -93,8 +95,10 @@ func plainName(x syntax.Expr) *syntax.Use {
 
 func (s *scope) declareNumber() {
 	number := s.current.Number
-	if earlier := s.numbered[number]; earlier != nil {
-		s.fail(s.current.NumberPos(), syntax.RepeatedNumber, "card %d has the statement number %d already", earlier.Cards[0], number)
+	earlier := s.numbered[number]
+	if earlier != nil {
+		s.fail(s.current.NumberPos(), syntax.RepeatedNumber, "card %d has the statement number %d already",
+			earlier.Cards[0], number)
 	}
 	if number != 0 {
 		s.numbered[number] = s.current
@@ -145,7 +149,8 @@ func (s *scope) declareCommon(use *syntax.Use) {
 	case Common:
 		s.fail(use.Pos, syntax.NotRecorded, "%s is in COMMON already", use.Name)
 	case Dummy:
-		s.fail(use.Pos, syntax.NotRecorded, "%s is an argument, so its storage is the caller's and cannot be in COMMON", use.Name)
+		s.fail(use.Pos, syntax.NotRecorded, "%s is an argument, so its storage is the caller's and cannot be in COMMON",
+			use.Name)
 	}
 	v.Class, s.common = Common, append(s.common, v)
 }
@@ -171,9 +176,11 @@ func (s *scope) member(use *syntax.Use) (v *Variable, offset int) {
 	v = s.variable(use.Name)
 	switch {
 	case v.Class == Dummy:
-		s.fail(use.Pos, syntax.NotRecorded, "%s is an argument, so its storage is the caller's and cannot be shared", use.Name)
+		s.fail(use.Pos, syntax.NotRecorded, "%s is an argument, so its storage is the caller's and cannot be shared",
+			use.Name)
 	case len(use.Args) > 1 && len(use.Args) != len(v.Dimensions):
-		s.fail(use.Pos, syntax.NotRecorded, "%s has not been given %d subscripts in a DIMENSION", use.Name, len(use.Args))
+		s.fail(use.Pos, syntax.NotRecorded, "%s has not been given %d subscripts in a DIMENSION",
+			use.Name, len(use.Args))
 	}
 	stride := v.ElementDigits()
 	for i, arg := range use.Args {

@@ -53,8 +53,10 @@ func (s *scope) constant(value formats.Value, at syntax.Pos) *Expr {
 func (s *scope) binary(x *syntax.Binary) *Expr {
 	op, left, right := binaryOps[x.Op], s.expression(x.X), s.expression(x.Y)
 	if left.IsReal != right.IsReal && (op != Power || right.IsReal) {
-		s.fail(x.Pos, syntax.MixedMode, "this operator has %s on its left and %s on its right, and the two cannot be mixed. "+
-			"Give a constant a point, or assign the integer to a real variable first", kindName(left.IsReal), kindName(right.IsReal))
+		s.fail(x.Pos, syntax.MixedMode,
+			"this operator has %s on its left and %s on its right, and the two cannot be mixed. "+
+				"Give a constant a point, or assign the integer to a real variable first",
+			kindName(left.IsReal), kindName(right.IsReal))
 	}
 	return &Expr{Op: op, IsReal: left.IsReal, Pos: x.Pos, Args: []*Expr{left, right}}
 }
@@ -106,7 +108,8 @@ func (s *scope) subscript(x syntax.Expr) Subscript {
 			x, subscript.Factor = product.Y, min(factor.Value, MaxDigits)
 		}
 	}
-	subscript.Index = s.integerVariable(x, syntax.BadSubscript, "a subscript has one of the forms 3, I, I+3, I-3, 2*I, "+
-		"2*I+3 and 2*I-3, with a plain integer variable; assign anything else to a variable first")
+	subscript.Index = s.integerVariable(x, syntax.BadSubscript,
+		"a subscript has one of the forms 3, I, I+3, I-3, 2*I, "+
+			"2*I+3 and 2*I-3, with a plain integer variable; assign anything else to a variable first")
 	return subscript
 }

@@ -110,14 +110,16 @@ func (s *scope) extend(b []*Variable, links map[*Variable][]link, placed map[*Va
 	contradicted := false
 	for i := 0; i < len(b); i++ {
 		for _, l := range links[b[i]] {
-			switch address := l.a.Address + l.distance; {
+			address := l.a.Address + l.distance
+			switch {
 			case !placed[l.b]:
 				l.b.Address, placed[l.b] = address, true
 				b = append(b, l.b)
 			case l.b.Address != address && !contradicted:
 				contradicted = true
 				s.errors = append(s.errors, l.statement.Error(l.pos, syntax.NotRecorded,
-					"%s and %s cannot share storage in this way, because COMMON or another EQUIVALENCE places them otherwise",
+					"%s and %s cannot share storage in this way, because COMMON or another EQUIVALENCE places "+
+						"them otherwise",
 					l.a.Name, l.b.Name))
 			}
 		}

@@ -9,7 +9,8 @@ import (
 
 func (s *scope) loopRange(written syntax.Range, ibm string) Range {
 	r := Range{
-		Index: s.integerVariable(written.Index, ibm, "the index of a loop is a plain integer variable, whose name begins with I to N"),
+		Index: s.integerVariable(written.Index, ibm,
+			"the index of a loop is a plain integer variable, whose name begins with I to N"),
 		First: s.bound(written.First, ibm), Limit: s.bound(written.Limit, ibm), Step: Bound{Constant: 1},
 	}
 	if written.Step != nil {
@@ -45,7 +46,8 @@ func (s *scope) matchLoops() {
 		place := s.places[source]
 		statement := s.Statements[place]
 		endsHere := func(do int) bool { return s.Statements[do].Targets[0] == place }
-		if first := slices.IndexFunc(open, endsHere); first >= 0 {
+		first := slices.IndexFunc(open, endsHere)
+		if first >= 0 {
 			s.check(source, func() { s.closeLoops(statement, open[first:], endsHere) })
 			open = slices.DeleteFunc(open, endsHere)
 		}
@@ -54,7 +56,8 @@ func (s *scope) matchLoops() {
 		}
 		s.check(source, func() {
 			if statement.Targets[0] <= place {
-				s.fail(source.Node.(*syntax.Do).Last.Pos, syntax.NotRecorded, "the last statement of a loop must come after its DO")
+				s.fail(source.Node.(*syntax.Do).Last.Pos, syntax.NotRecorded,
+					"the last statement of a loop must come after its DO")
 			}
 			open = append(open, place)
 		})
@@ -65,13 +68,15 @@ func (s *scope) closeLoops(last *Statement, loops []int, endsHere func(int) bool
 	at := s.current.Start()
 	switch {
 	case isJump(s.current):
-		s.fail(at, syntax.DoEndsOnJump, "a loop cannot end on a GO TO or an IF; end it on a CONTINUE after this statement")
+		s.fail(at, syntax.DoEndsOnJump,
+			"a loop cannot end on a GO TO or an IF; end it on a CONTINUE after this statement")
 	case last.Kind == emulator.Do || last.Kind == emulator.End:
 		s.fail(at, syntax.NotRecorded, "a loop cannot end on a DO or on END; end it on a CONTINUE")
 	}
 	for _, do := range slices.Backward(loops) {
 		if !endsHere(do) {
-			s.fail(at, syntax.CrossedLoops, "a loop ends here while the one that begins inside it, on card %d, is still open",
+			s.fail(at, syntax.CrossedLoops,
+				"a loop ends here while the one that begins inside it, on card %d, is still open",
 				s.Statements[do].Source.Cards[0])
 		}
 		last.Closes = append(last.Closes, do)

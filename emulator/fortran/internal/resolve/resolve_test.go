@@ -20,7 +20,8 @@ func resolved(t *testing.T, text string) *resolve.Program {
 
 func TestSharedLoopsCloseFromTheInnermost(t *testing.T) {
 	p := resolved(t, "      DO 1 I = 1, 2\n      DO 1 J = 1, 2\n    1 CONTINUE\n      END\n")
-	if got := p.Statements[2].Closes; !slices.Equal(got, []int{1, 0}) {
+	got := p.Statements[2].Closes
+	if !slices.Equal(got, []int{1, 0}) {
 		t.Errorf("the CONTINUE closes %v", got)
 	}
 }

@@ -56,7 +56,8 @@ func (s *scope) resolve(to *Statement) {
 	case *syntax.GoTo:
 		to.Kind, to.Targets = emulator.GoTo, s.targets(node.Targets...)
 		if node.Index != nil {
-			to.Ref = s.integerVariable(node.Index, syntax.NotRecorded, "a computed GO TO chooses by a plain integer variable")
+			to.Ref = s.integerVariable(node.Index, syntax.NotRecorded,
+				"a computed GO TO chooses by a plain integer variable")
 		}
 	case *syntax.If:
 		to.Kind, to.Targets = emulator.If, s.targets(node.Targets...)
@@ -77,7 +78,8 @@ func (s *scope) resolve(to *Statement) {
 	case *syntax.Keyword:
 		to.Kind = node.Kind
 		if node.Kind == emulator.Return && s.unit == s.Main && s.statements[0].Node != nil {
-			s.fail(s.current.Start(), syntax.ReturnInMain, "RETURN belongs in a subprogram; a main program ends with STOP or CALL EXIT")
+			s.fail(s.current.Start(), syntax.ReturnInMain,
+				"RETURN belongs in a subprogram; a main program ends with STOP or CALL EXIT")
 		}
 	}
 }
@@ -107,7 +109,8 @@ func (s *scope) targets(labels ...syntax.Label) []int {
 		if place, ok := s.places[target]; ok {
 			places[i] = place
 		} else if target != nil && target.Node != nil {
-			s.fail(label.Pos, syntax.NotRecorded, "statement %d is a FORMAT or a declaration, which cannot be carried out", label.Number)
+			s.fail(label.Pos, syntax.NotRecorded,
+				"statement %d is a FORMAT or a declaration, which cannot be carried out", label.Number)
 		}
 	}
 	return places
@@ -133,7 +136,8 @@ func (s *scope) list(items []syntax.Item) (list []Item) {
 		case item.Args == nil:
 			list = append(list, Item{Ref: s.whole(item.Use)})
 		case !s.isArray(item.Name):
-			s.fail(item.Pos, syntax.NotRecorded, "%s is in no DIMENSION statement, and a list cannot call a function", item.Name)
+			s.fail(item.Pos, syntax.NotRecorded, "%s is in no DIMENSION statement, and a list cannot call a function",
+				item.Name)
 		default:
 			list = append(list, Item{Ref: s.element(item.Use)})
 		}

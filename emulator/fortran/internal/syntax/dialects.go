@@ -54,7 +54,9 @@ var otherStatements = []otherStatement{
 		"named COMMON is later FORTRAN; the 1620 has one COMMON, so leave out the name and its slashes"},
 }
 
-var logicalOperators = []string{".GT.", ".GE.", ".LT.", ".LE.", ".EQ.", ".NE.", ".AND.", ".OR.", ".NOT.", ".TRUE.", ".FALSE."}
+var logicalOperators = []string{
+	".GT.", ".GE.", ".LT.", ".LE.", ".EQ.", ".NE.", ".AND.", ".OR.", ".NOT.", ".TRUE.", ".FALSE.",
+}
 
 // refuseOtherFortran names what belongs to a later FORTRAN or to another machine's.
 func (p *parser) refuseOtherFortran() {
@@ -69,7 +71,8 @@ func (p *parser) refuseOtherFortran() {
 		p.refuseOtherJumps()
 	}
 	for _, operator := range logicalOperators {
-		if at := strings.Index(p.text, operator); at >= 0 {
+		at := strings.Index(p.text, operator)
+		if at >= 0 {
 			p.failAt(p.posOf(at), BadExpression, "%s and the logical IF are later FORTRAN; %s", operator, useIf)
 		}
 	}
@@ -85,7 +88,8 @@ func (p *parser) refuseOtherJumps() {
 			"the assigned GO TO belongs to other FORTRANs; on the 1620, use GO TO (10, 20), I")
 	case startsName("DO") && strings.Contains(p.text, "="):
 		p.failAt(p.posOf(len("DO")), NotRecorded,
-			"a DO without a statement number is later FORTRAN; on the 1620, DO 10 I = 1, N names the loop's last statement")
+			"a DO without a statement number is later FORTRAN; on the 1620, DO 10 I = 1, N names the loop's "+
+				"last statement")
 	}
 }
 

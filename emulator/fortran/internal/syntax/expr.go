@@ -93,7 +93,8 @@ func (p *parser) constant() Expr {
 	significant := strings.TrimLeft(before+after, "0")
 	kept := significant[:min(len(significant), 8)]
 	power := len(significant) - len(kept) - len(after) + p.exponent()
-	if size := len(kept) + power; kept != "" && (size > 99 || size < -99) {
+	size := len(kept) + power
+	if kept != "" && (size > 99 || size < -99) {
 		p.failAt(at, BadExpression, "this constant is out of range; a real is from 1.E-100 to just under 1.E99")
 	}
 	return &Real{at, decimal.New(int64(whole(kept)), power)}

@@ -36,7 +36,8 @@ func (p *parser) node() Node {
 	if isAssignment(p.text) {
 		return p.assignment()
 	}
-	for _, kind := range []emulator.Kind{emulator.Read, emulator.Print, emulator.Punch, emulator.Type, emulator.Accept} {
+	transfers := []emulator.Kind{emulator.Read, emulator.Print, emulator.Punch, emulator.Type, emulator.Accept}
+	for _, kind := range transfers {
 		if p.take(string(kind)) {
 			return p.transfer(kind)
 		}
@@ -251,7 +252,8 @@ func (p *parser) format() *Format {
 		if fault.Offset >= len(strings.TrimRight(text, " ")) {
 			p.failAt(p.posOf(len(p.text)), NotRecorded, "%s; check the count of each H field", fault.Reason)
 		}
-		p.failAt(p.statement.PosOf(start+fault.Offset), BadFormat, "%s", explainFormat(text[fault.Offset], fault.Reason))
+		p.failAt(p.statement.PosOf(start+fault.Offset), BadFormat, "%s",
+			explainFormat(text[fault.Offset], fault.Reason))
 	}
 	if format.Width() > maxRecord {
 		p.failAt(p.posOf(len("FORMAT")), BadFormat, "this FORMAT makes a line of %d characters, "+

@@ -31,7 +31,8 @@ func TestExpressionsGroupAsOnThe1620(t *testing.T) {
 		"000000000.000000001": "0.000000001",
 	} {
 		file := syntax.Parse(recordings.Cards(t, "      X = "+text))
-		if got := show(file.Statements[0].Node.(*syntax.Assignment).Value); got != want {
+		got := show(file.Statements[0].Node.(*syntax.Assignment).Value)
+		if got != want {
 			t.Errorf("%s is %s, want %s", text, got, want)
 		}
 	}
@@ -40,10 +41,12 @@ func TestExpressionsGroupAsOnThe1620(t *testing.T) {
 func TestNoWordIsReserved(t *testing.T) {
 	for text, want := range map[string]string{
 		"DO 2 I = 1.5": "*syntax.Assignment", "DO 2 I = 1,5": "*syntax.Do", "IF(I) = 3": "*syntax.Assignment",
-		"READ1 = 2.": "*syntax.Assignment", "READ 1, (A(I), I = 1, N)": "*syntax.Transfer", "DATA = 1.": "*syntax.Assignment",
+		"READ1 = 2.": "*syntax.Assignment", "READ 1, (A(I), I = 1, N)": "*syntax.Transfer", "DATA = " +
+			"1.": "*syntax.Assignment",
 		"FORMAT(1) = 2.": "*syntax.Assignment", "E N D": "*syntax.Keyword",
 	} {
-		if got := fmt.Sprintf("%T", syntax.Parse(recordings.Cards(t, "      "+text)).Statements[0].Node); got != want {
+		got := fmt.Sprintf("%T", syntax.Parse(recordings.Cards(t, "      "+text)).Statements[0].Node)
+		if got != want {
 			t.Errorf("%s is %s, want %s", text, got, want)
 		}
 	}

@@ -102,7 +102,8 @@ func refuseMargins(table *costs.Table) error {
 			"or rename it if it does hold costs (for supplies and demands, use lp68 transport)",
 			what, english.Quote(name))
 	}
-	switch row, column := table.Rows[len(table.Rows)-1], table.Columns[len(table.Columns)-1]; {
+	row, column := table.Rows[len(table.Rows)-1], table.Columns[len(table.Columns)-1]
+	switch {
 	case marginName().MatchString(row):
 		return refuse("row", row)
 	case marginName().MatchString(column):
@@ -159,7 +160,8 @@ func (s *Solution) reduce() *Step {
 // adjust takes least from each uncovered cell, and adds it where two lines cross.
 func (s *Solution) adjust(step *Step, least *big.Rat) *Step {
 	return s.addStep(Adjusted, []*big.Rat{least}, func(i, j int, x *big.Rat) *big.Rat {
-		switch inRow, inColumn := step.Lines.through(i, j); {
+		inRow, inColumn := step.Lines.through(i, j)
+		switch {
 		case inRow && inColumn:
 			return new(big.Rat).Add(x, least)
 		case inRow || inColumn:

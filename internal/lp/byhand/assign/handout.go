@@ -104,7 +104,8 @@ func (n narrator) list(numbers []*big.Rat) string {
 func drawLines(table [][]handout.Cell, lines *Lines) {
 	for i, row := range table[1:] {
 		for j := range row[1:] {
-			switch inRow, inColumn := lines.through(i, j); {
+			inRow, inColumn := lines.through(i, j)
+			switch {
 			case inRow && inColumn:
 				row[j+1].Mark = handout.Crossing
 			case inRow:

@@ -98,7 +98,8 @@ func (d Decimals) Result(x *big.Rat) string {
 	if d != Fractions || x.IsInt() {
 		return d.Format(x)
 	}
-	if _, finite := x.FloatPrec(); finite {
+	_, finite := x.FloatPrec()
+	if finite {
 		return x.RatString() + " = " + exact.Plain(x)
 	}
 	return x.RatString() + ", about " + exact.Approximate(x, 8)

@@ -38,7 +38,8 @@ func TestStyles(t *testing.T) {
 		"markdown": "### Title\n\nText.\n\n- Item.\n\n|  | a | b |\n| ---: | ---: | ---: |\n" +
 			`| c | **-1/2\*** | 3\| |` + "\n\nRemark.\n",
 	} {
-		if diff := cmp.Diff(want, write(t, style, section)); diff != "" {
+		diff := cmp.Diff(want, write(t, style, section))
+		if diff != "" {
 			t.Errorf("%s: %s", style, diff)
 		}
 	}
@@ -65,7 +66,8 @@ func TestDecimals(t *testing.T) {
 		handout.Fractions.Result(big.NewRat(7, 2)), handout.Fractions.Result(big.NewRat(1, 3)),
 		handout.Decimals(1).Result(big.NewRat(-1, 3)), handout.Decimals(1).Format(big.NewRat(-1, 300)),
 	}
-	if diff := cmp.Diff([]string{"7/2 = 3.5", "1/3, about 0.33333333", "-0.3", "0.0"}, got); diff != "" {
+	diff := cmp.Diff([]string{"7/2 = 3.5", "1/3, about 0.33333333", "-0.3", "0.0"}, got)
+	if diff != "" {
 		t.Error(diff)
 	}
 }

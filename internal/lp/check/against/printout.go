@@ -165,7 +165,8 @@ func (p *printout) pivot(i int) pivotLine {
 func (w walk) figures(theirs, ours []figure, ifFar Difference, what string) {
 	for i := range min(len(theirs), len(ours)) {
 		their, our := &theirs[i], &ours[i]
-		switch distance := w.distance(their, our); {
+		distance := w.distance(their, our)
+		switch {
 		case their.name != our.name:
 			w.found(ifFar, their.line, our.line, "%s: it has %s where the run has %s.", what, their.name, our.name)
 		case distance == OtherFigure:

@@ -72,7 +72,8 @@ func Check(ctx context.Context, table string) ([]Figure, error) {
 
 // work takes an example deck's name, or a command and its example like "transport survey".
 func work(ctx context.Context, problem string) (working, error) {
-	switch command, example, _ := strings.Cut(problem, " "); command {
+	command, example, _ := strings.Cut(problem, " ")
+	switch command {
 	case "transport":
 		return workTransport(ctx, example)
 	case "assign":
