@@ -45,7 +45,9 @@ form cannot hold a column, a note says so.`,
 				return showJob(c, streams[0], output == "json")
 			}
 			return flags.eachDeckOf(c, streams[0], func(d *intake.Deck) error {
-				c.worsen(untrusted, d.Misread)
+				if d.Misread {
+					c.raiseStatus(untrusted)
+				}
 				if output == "json" {
 					return c.printJSON(cardview.Describe(d))
 				}
@@ -80,7 +82,9 @@ func showJob(c *console, stream *intake.Stream, asJSON bool) error {
 		text += fmt.Sprintf("\nThe data are a deck for the program of %s:\n\n%s", d.Setup.Title, cardview.Ruler(d))
 		view.AddFields(d)
 		source.Notes.Merge(&d.Notes)
-		c.worsen(untrusted, d.Misread)
+		if d.Misread {
+			c.raiseStatus(untrusted)
+		}
 	}
 	c.notes.Write(&source.Notes)
 	if source.Program == nil {
@@ -107,7 +111,9 @@ func convert(c *console, flags *deckFlags, paths []string, form deck.Encoding) e
 		return err
 	}
 	c.notes.Write(&changes)
-	c.worsen(untrusted, lost)
+	if lost {
+		c.raiseStatus(untrusted)
+	}
 	if form == job.Picture {
 		return cardview.WriteSVG(c.out, lines)
 	}

@@ -135,7 +135,9 @@ func (f *checkFlags) checkAgainst(ctx context.Context, c *console, paths []strin
 	if err != nil {
 		return err
 	}
-	c.worsen(untrusted, report.Verdict != check.Agrees || !comparison.Agrees())
+	if report.Verdict != check.Agrees || !comparison.Agrees() {
+		c.raiseStatus(untrusted)
+	}
 	return f.write(c, report.Grounds()+"\n"+comparison.Report(), against.JSON(report, comparison))
 }
 
@@ -145,6 +147,8 @@ func (f *checkFlags) checkPublished(ctx context.Context, c *console) error {
 		return err
 	}
 	agrees := published.AllHold(figures)
-	c.worsen(untrusted, !agrees)
+	if !agrees {
+		c.raiseStatus(untrusted)
+	}
 	return f.write(c, published.Text(figures), map[string]any{"agrees": agrees, "figures": figures})
 }

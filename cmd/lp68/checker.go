@@ -96,7 +96,9 @@ func (k *checker) checkDeck(ctx context.Context, d *intake.Deck) error {
 	if err != nil {
 		return err
 	}
-	k.worsen(untrusted, report.Verdict != check.Agrees)
+	if report.Verdict != check.Agrees {
+		k.raiseStatus(untrusted)
+	}
 	if k.batch {
 		return k.report(report.Verdict, report.Brief(), report.JSON())
 	}
@@ -111,7 +113,9 @@ func (k *checker) checkJob(ctx context.Context, source *job.Source, operator job
 	if err != nil {
 		return err
 	}
-	k.worsen(untrusted, !result.Right())
+	if !result.Right() {
+		k.raiseStatus(untrusted)
+	}
 	text := result.Text()
 	if k.batch {
 		text = result.Brief()

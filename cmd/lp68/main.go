@@ -34,11 +34,8 @@ type console struct {
 	status int
 }
 
-func (c *console) worsen(status int, when bool) {
-	if when {
-		c.status = max(c.status, status)
-	}
-}
+// raiseStatus sets the exit status, unless it is higher already.
+func (c *console) raiseStatus(status int) { c.status = max(c.status, status) }
 
 func (c *console) refuse(err error) {
 	c.notes.Refuse(err)
@@ -96,7 +93,7 @@ func execute() int {
 		c.refuse(fmt.Errorf("cannot write the output: %s", files.Reason(c.out.err)))
 	case errors.Is(err, context.Canceled):
 		c.notes.Say("interrupted")
-		c.worsen(untrusted, true)
+		c.raiseStatus(untrusted)
 	case err != nil:
 		c.refuse(err)
 	}

@@ -24,7 +24,9 @@ func writePlayer(ctx context.Context, c *console, flags *deckFlags, paths []stri
 	if show.Refusal != nil {
 		return show.Refusal
 	}
-	c.worsen(untrusted, show.Untrusted)
+	if show.Untrusted {
+		c.raiseStatus(untrusted)
+	}
 	if show.Run.Cut != "" {
 		c.notes.Say("%s", show.Run.Cut)
 	}

@@ -82,8 +82,12 @@ func (f *runFlags) run(cmd *cobra.Command, c *console, paths []string) error {
 		runner.Jobs.Punch = job.NewPunch()
 	}
 	err = runner.Run(cmd.Context(), work.streams)
-	c.worsen(untrusted, runner.Queue.Untrusted)
-	c.worsen(refused, runner.Queue.Refused)
+	if runner.Queue.Untrusted {
+		c.raiseStatus(untrusted)
+	}
+	if runner.Queue.Refused {
+		c.raiseStatus(refused)
+	}
 	if f.punch != "" && runner.Jobs.Punch.Used() {
 		err = cmp.Or(runner.Jobs.Punch.Save(f.punch), err)
 	} else if f.punch != "" {

@@ -35,7 +35,9 @@ chose it, and a remark under each table gives the rule.`,
 			options.Dual, options.Full = rule == "dual", layout == "full"
 			options.Decimals, options.MaxPivots, options.Legend = decimals, flags.maxPivots, flags.names
 			outcome, err := byhand.Write(cmd.Context(), c.out, problem, options, look.output)
-			c.worsen(untrusted, outcome == emulator.Endless)
+			if outcome == emulator.Endless {
+				c.raiseStatus(untrusted)
+			}
 			return err
 		},
 	}

@@ -68,7 +68,9 @@ func (f *traceFlags) trace(ctx context.Context, c *console, work *work) error {
 		run, err := trace.Write(ctx, c.out, d, f.Options)
 		if err == nil {
 			c.notes.Write(&run.Notes)
-			c.worsen(untrusted, !run.Trusted())
+			if !run.Trusted() {
+				c.raiseStatus(untrusted)
+			}
 		}
 		return err
 	})
@@ -80,7 +82,9 @@ func (f *traceFlags) traceJob(
 	for {
 		run, err := trace.WriteJob(ctx, c.out, source, data, operator, f.Options)
 		c.notes.Write(&run.Notes)
-		c.worsen(untrusted, !run.Trusted())
+		if !run.Trusted() {
+			c.raiseStatus(untrusted)
+		}
 		if err != nil || !run.Another {
 			return err
 		}
