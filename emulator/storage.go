@@ -19,6 +19,9 @@ func (d Dimension) Holds(size Dimension) bool {
 	return 1 <= size.Rows && size.Rows <= d.Rows && 1 <= size.Columns && size.Columns <= d.Columns
 }
 
+// IsValid reports whether a DIMENSION statement could give the size: each side is from 1 to [MaxInteger].
+func (d Dimension) IsValid() bool { return Dimension{MaxInteger, MaxInteger}.Holds(d) }
+
 // Sizes in decimal digits, which are the bulletin's "units".
 const (
 	SmallestCore = 20_000

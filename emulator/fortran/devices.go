@@ -86,8 +86,8 @@ func (r *runner) endIfFailed(err error) {
 	case errors.Is(err, formats.ErrOutOfCards) && kind == emulator.Accept:
 		r.stop(OutOfLines, r.here(), "this ACCEPT waits for a line from the keyboard, and none is left")
 	case errors.Is(err, formats.ErrOutOfCards):
-		r.stop(OutOfCards, r.here(), "this READ found no card left, which ends the run; many programs are meant "+
-			"to end so")
+		r.stop(OutOfCards, r.here(),
+			"this READ found no card left, which ends the run; many programs are meant to end so")
 	case errors.Is(err, formats.ErrNoField):
 		r.stop(Fault, r.here(), "the list of this %s has a value left, and its FORMAT has no field for it. "+
 			"The 1620 would have gone through the FORMAT without end", kind)

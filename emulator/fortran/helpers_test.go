@@ -61,6 +61,6 @@ func story(t testing.TB, text string, m emulator.Machine) string {
 
 // matches reports whether text is the pattern, in which ... stands for anything.
 func matches(pattern, text string) bool {
-	return regexp.MustCompile(`(?s)^` + strings.ReplaceAll(regexp.QuoteMeta(pattern), `\.\.\.`,
-		`.*`) + `$`).MatchString(text)
+	pattern = strings.ReplaceAll(regexp.QuoteMeta(pattern), `\.\.\.`, `.*`)
+	return regexp.MustCompile(`(?s)^` + pattern + `$`).MatchString(text)
 }

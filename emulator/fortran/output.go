@@ -54,9 +54,8 @@ func (r *runner) sendingRecord(record []byte) {
 	if s.Kind == emulator.Print && len(record) > 0 && '2' <= record[0] && record[0] <= '9' && r.firstTime(s) {
 		r.notify(emulator.Notice{Kind: emulator.Channel}, r.here(),
 			"a line begins with %c, which is taken as carriage control and is not printed. The 1620 would have "+
-				"moved the paper to a mark on the printer's tape; lp68 moves one line. Begin the FORMAT with 1H "+
-				"and a blank",
-			record[0])
+				"moved the paper to a mark on the printer's tape; lp68 moves one line. "+
+				"Begin the FORMAT with 1H and a blank", record[0])
 	}
 	if !r.watched {
 		return

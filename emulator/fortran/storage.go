@@ -160,8 +160,7 @@ func (r *runner) refuseOverlap(ref *resolve.Ref, c *cell) {
 		part = "part of "
 	}
 	r.stop(Fault, ref.Pos, "%s is read as %v, but its place in COMMON holds %s%v, %v, that was stored under "+
-		"another name. "+
-		"The programs' COMMON statements must agree in order and kind",
+		"another name. The programs' COMMON statements must agree in order and kind",
 		r.nameAt(ref.Variable, c), k, part, other.kind, other.value(other.kind))
 }
 

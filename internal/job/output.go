@@ -23,11 +23,14 @@ type Options struct {
 	JSON, Clock bool
 	// Punch, if set, takes the punched cards in place of standard output.
 	Punch *Punch
-	// Twin, if set, runs a built-in program on the cards that a run read, or returns nil if they are not its deck.
-	Twin func(ctx context.Context, data *File, printer *formats.Printer) (*Twin, error)
+	// Twin may be nil.
+	Twin TwinFunc
 	// NoTwin, if set, is said of each run whose paper is not its twin's.
 	NoTwin string
 }
+
+// TwinFunc runs a built-in program on the cards that a run read, or returns nil if they are not its deck.
+type TwinFunc func(ctx context.Context, data *File, printer *formats.Printer) (*Twin, error)
 
 // Twin is what a built-in program knows of a run. It counts only if the two printed the same paper.
 type Twin struct {
@@ -114,8 +117,8 @@ func (r *sourceRunner) machine() emulator.Machine {
 	m := emulator.Machine{Printer: r.printer}
 	var punches []io.Writer
 	if r.JSON {
-		m.Printer, m.Typewriter = formats.NewPrinter(&r.paper, formats.Paper), formats.NewPrinter(&r.typed,
-			formats.Paper)
+		m.Printer = formats.NewPrinter(&r.paper, formats.Paper)
+		m.Typewriter = formats.NewPrinter(&r.typed, formats.Paper)
 		punches = append(punches, &r.punched)
 	}
 	if r.Punch != nil {

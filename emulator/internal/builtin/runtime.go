@@ -42,14 +42,13 @@ func (r *Runtime) Load(
 	ctx context.Context, m *emulator.Machine, own emulator.Dimension, storage func(emulator.Dimension) emulator.Storage,
 ) error {
 	array, core := cmp.Or(m.Dimension, own), cmp.Or(m.Core, emulator.SmallestCore)
-	fourDigits := emulator.Dimension{Rows: emulator.MaxInteger, Columns: emulator.MaxInteger}
 	switch {
 	case m.Reader == nil || m.Printer == nil:
 		return errors.New("the machine needs a Reader and a Printer")
 	case !slices.Contains(emulator.Cores(), core):
 		return fmt.Errorf("no 1620 had %d digits of storage", core)
-	case !fourDigits.Holds(array):
-		return fmt.Errorf("%v is no DIMENSION: each side is from 1 to 9999", array)
+	case !array.IsValid():
+		return fmt.Errorf("%v is no DIMENSION: each side is from 1 to %d", array, emulator.MaxInteger)
 	}
 	if err := storage(array).Fit(core); err != nil {
 		return err

@@ -24,8 +24,8 @@ type Program struct {
 	Dimension emulator.Dimension
 	// StorageNote says how far Storage rests on recordings.
 	StorageNote string
-	// MostVariables bounds rows plus columns, where the FORMATs do; 0 for no bound.
-	MostVariables int
+	// MaxVariables bounds rows plus columns, where the FORMATs do; 0 for no bound.
+	MaxVariables int
 	// Overrun says what the machine did with a size out of range.
 	Overrun string
 
@@ -68,7 +68,7 @@ func All() []*Program {
 		Run: memo484.Run, Listing: memo484.Listing, Storage: memo484.Storage,
 		Dimension:     memo484.Dimension(),
 		StorageNote:   "Variables only: the memo states no size, and no recording measures its instructions.",
-		MostVariables: 100, // it types a variable's number under I2
+		MaxVariables: 100, // it types a variable's number under I2
 		Overrun:       "The 1620 checked no subscript, and would have gone on with whatever its storage held.",
 		Layout: Layout{
 			Sizes: []SizeField{{"M", 3}, {"N", 3}, {"NPROB", 5}}, Uncounted: 1, Minimizes: true,

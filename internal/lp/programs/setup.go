@@ -44,8 +44,7 @@ func ParseDimension(text string) (emulator.Dimension, error) {
 	var rowsErr, columnsErr error
 	size.Rows, rowsErr = strconv.Atoi(rows)
 	size.Columns, columnsErr = strconv.Atoi(columns)
-	largest := emulator.Dimension{Rows: emulator.MaxInteger, Columns: emulator.MaxInteger}
-	if rowsErr != nil || columnsErr != nil || !largest.Holds(size) {
+	if rowsErr != nil || columnsErr != nil || !size.IsValid() {
 		return size, fmt.Errorf("a dimension is rows x columns, like 20x20, each from 1 to %d", emulator.MaxInteger)
 	}
 	return size, nil
@@ -81,7 +80,7 @@ func (s Setup) Fit() error {
 func (s Setup) Advice(size emulator.Dimension) string {
 	if s.tooManyVariables(size) {
 		return fmt.Sprintf("%s has two digits for a variable's number, "+
-			"so rows and columns together can be at most %d", s.Title, s.MostVariables)
+			"so rows and columns together can be at most %d", s.Title, s.MaxVariables)
 	}
 	for _, core := range emulator.Cores() {
 		if s.Storage(size).Fit(core) == nil {
@@ -94,7 +93,7 @@ func (s Setup) Advice(size emulator.Dimension) string {
 }
 
 func (s Setup) tooManyVariables(size emulator.Dimension) bool {
-	return s.MostVariables > 0 && size.Rows+size.Columns > s.MostVariables
+	return s.MaxVariables > 0 && size.Rows+size.Columns > s.MaxVariables
 }
 
 // Flags returns the flags that ask for a set-up, without those at their defaults.

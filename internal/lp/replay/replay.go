@@ -92,9 +92,8 @@ func (r *Run) Repeating() string {
 	if r.Period == 0 {
 		return "The labels were not repeating; raise --max-pivots, or give 0 for no limit"
 	}
-	return fmt.Sprintf("The labels were repeating with a period of %d pivots, and the program cannot tell that "+
-		"it cycles",
-		r.Period)
+	return fmt.Sprintf(
+		"The labels were repeating with a period of %d pivots, and the program cannot tell that it cycles", r.Period)
 }
 
 // Explain says what an ER line means.

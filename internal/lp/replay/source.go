@@ -49,9 +49,7 @@ func DeckIn(data *job.File, like *intake.Stream) *intake.Deck {
 }
 
 // twin lets a job whose paper is the built-in program's have that program's notes, JSON and explanation.
-func twin(
-	stream *intake.Stream, feed FeedOptions) func(context.Context, *job.File, *formats.Printer,
-) (*job.Twin, error) {
+func twin(stream *intake.Stream, feed FeedOptions) job.TwinFunc {
 	feed.Clock = false // the job has its own
 	return func(ctx context.Context, data *job.File, printer *formats.Printer) (*job.Twin, error) {
 		d := DeckIn(data, stream)

@@ -12,8 +12,9 @@ func Missing(t testing.TB, what string) {
 	t.Helper()
 	if os.Getenv("LP68_ALL_TESTS") != "" {
 		t.Fatalf("this test needs %s", what)
+	} else {
+		t.Skipf("skipped: this test needs %s", what)
 	}
-	t.Skipf("skipped: this test needs %s", what)
 }
 
 // Command returns the path of a program from the given Debian package.

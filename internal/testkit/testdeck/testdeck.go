@@ -30,7 +30,7 @@ func Setup(t testing.TB, program string) programs.Setup {
 func Largest(t testing.TB, program string) programs.Setup {
 	t.Helper()
 	setup := Setup(t, program)
-	side := min(62, cmp.Or(setup.MostVariables/2, 62))
+	side := min(62, cmp.Or(setup.MaxVariables/2, 62))
 	setup.Array, setup.Core = emulator.Dimension{Rows: side, Columns: side}, 60_000
 	return setup
 }

@@ -69,8 +69,7 @@ func OfJob(source *job.Source, core int) *Map {
 	m := &Map{
 		Reserved: emulator.Reserved, Digits: size.Variables + size.Instructions, SmallestCore: size.SmallestCore(),
 		Note: "Variables are exact. Instructions and FORMATs are an estimate, fitted to the sizes that IBM's " +
-			"compiler " +
-			"gave recorded jobs. The 12,000 for tables and routines is the bulletin's figure.",
+			"compiler gave recorded jobs. The 12,000 for tables and routines is the bulletin's figure.",
 	}
 	m.Core = cmp.Or(core, m.SmallestCore, slices.Max(emulator.Cores()))
 	m.title = fmt.Sprintf("%s, on a machine of %s digits", english.Printable(source.File, 4096), english.Number(m.Core))

@@ -71,9 +71,11 @@ func WriteJob(
 }
 
 var endings = map[fortran.Ending]string{
-	fortran.End: "has reached its end", fortran.Stop: "has reached a STOP", fortran.OutOfCards: "has no card " +
-		"left to read",
-	fortran.OutOfLines: "has no line left to accept", fortran.Fault: "is stopped by a fault",
+	fortran.End:            "has reached its end",
+	fortran.Stop:           "has reached a STOP",
+	fortran.OutOfCards:     "has no card left to read",
+	fortran.OutOfLines:     "has no line left to accept",
+	fortran.Fault:          "is stopped by a fault",
 	fortran.StatementLimit: "is stopped by its limit",
 }
 

@@ -118,9 +118,8 @@ func (s *scope) extend(b []*Variable, links map[*Variable][]link, placed map[*Va
 			case l.b.Address != address && !contradicted:
 				contradicted = true
 				s.errors = append(s.errors, l.statement.Error(l.pos, syntax.NotRecorded,
-					"%s and %s cannot share storage in this way, because COMMON or another EQUIVALENCE places "+
-						"them otherwise",
-					l.a.Name, l.b.Name))
+					"%s and %s cannot share storage in this way, "+
+						"because COMMON or another EQUIVALENCE places them otherwise", l.a.Name, l.b.Name))
 			}
 		}
 	}
