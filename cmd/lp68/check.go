@@ -12,14 +12,12 @@ import (
 	"github.com/lp68/lp68/internal/lp/check"
 	"github.com/lp68/lp68/internal/lp/check/against"
 	"github.com/lp68/lp68/internal/lp/check/published"
-	"github.com/lp68/lp68/internal/lp/model"
 )
 
 type checkFlags struct {
 	deckFlags
 	jobFlags
-	reading         model.Options
-	relax           bool
+	model           modelFlags
 	tolerance       float64
 	json, bulletin  bool
 	against, output string

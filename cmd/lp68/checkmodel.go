@@ -18,18 +18,12 @@ import (
 	"github.com/lp68/lp68/internal/notes/english"
 )
 
-var modelFormats = []string{"lp", "mps", "csv", "transport", "matrix"}
-
 // addModelTo adds the flags for reading a model, and lets --input name a model's format too.
 func (f *checkFlags) addModelTo(cmd *cobra.Command) {
 	input := cmd.Flags().Lookup("input")
 	formats := slices.Concat(input.Value.(choice).allowed, modelFormats)
 	input.Value, input.Usage = choice{&f.input, formats}, "the file's form: "+english.List(formats, "or")
-	f.reading = model.Options{Decimal: "auto", Constant: "auto"}
-	addChoice(cmd, &f.reading.Decimal, "decimal", "the decimal mark in a model's table", "auto", "point", "comma")
-	addChoice(cmd, &f.reading.Constant, "constant", "how an MPS right-hand side gives the objective's constant",
-		"auto", "as-is", "negated")
-	cmd.Flags().BoolVar(&f.relax, "relax", false, "let a model's integer variables take any value")
+	f.model.addTo(cmd)
 }
 
 func (f *checkFlags) onlyDeckOrModel(c *console, paths []string) (*intake.Deck, error) {
@@ -81,29 +75,25 @@ func (f *checkFlags) punchModel(c *console, path string) (*intake.Deck, error) {
 	case f.maxPivots < 0:
 		return nil, errors.New("--max-pivots cannot be negative; 0 means no limit")
 	}
-	name, text, err := readText(path)
-	if err != nil {
-		return nil, err
-	}
-	f.reading.Format, f.reading.Layout = f.input, &setup.Layout
-	m, err := model.Read(name, text, f.reading)
+	f.model.options.Format = f.input
+	m, err := f.model.read(path, setup)
 	if err != nil {
 		return nil, err
 	}
 	if setup, err = f.setupFor(m, setup); err != nil {
 		return nil, err
 	}
-	punched, err := punch.Punch(m, setup, f.relax)
+	punched, err := punch.Punch(m, setup, f.model.relax)
 	if err != nil {
 		return nil, err
 	}
 	c.notes.Write(&punched.Notes)
 	if setup.Array != setup.Dimension && f.dimension == "" {
 		c.notes.Say("%s is too large for the program's own %v array, so it runs with %s",
-			english.Printable(name, 4096), setup.Dimension, programs.Flags("", setup.Array, setup.Core))
+			english.Printable(m.File, 4096), setup.Dimension, programs.Flags("", setup.Array, setup.Core))
 	}
 	f.names = punched.Legend
-	return punched.Load(name, setup)
+	return punched.Load(m.File, setup)
 }
 
 // setupFor chooses the array and the storage that a model needs, unless a flag has chosen them.

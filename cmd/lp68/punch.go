@@ -10,18 +10,43 @@ import (
 	"github.com/lp68/lp68/examples"
 	"github.com/lp68/lp68/internal/files"
 	"github.com/lp68/lp68/internal/lp/model"
+	"github.com/lp68/lp68/internal/lp/model/modelfile"
 	"github.com/lp68/lp68/internal/lp/model/punch"
+	"github.com/lp68/lp68/internal/lp/programs"
 )
+
+// modelFormats are the values of --input that name a kind of model.
+var modelFormats = []string{"lp", "mps", "csv", "transport", "matrix"}
+
+// modelFlags say how a model is to be read. punch and check share them.
+type modelFlags struct {
+	options model.Options
+	relax   bool
+}
+
+func (f *modelFlags) addTo(cmd *cobra.Command) {
+	f.options = model.Options{Format: "auto", Decimal: "auto", Constant: "auto"}
+	addChoice(cmd, &f.options.Decimal, "decimal", "the decimal mark in a model's table or matrix",
+		"auto", "point", "comma")
+	addChoice(cmd, &f.options.Constant, "constant", "how an MPS right-hand side gives the objective's constant",
+		"auto", "as-is", "negated")
+	cmd.Flags().BoolVar(&f.relax, "relax", false, "let a model's integer variables take any value")
+}
+
+func (f *modelFlags) read(path string, setup programs.Setup) (*model.Model, error) {
+	f.options.Layout = &setup.Layout
+	name, file := openInput(path)
+	return modelfile.Read(name, file, f.options)
+}
 
 type punchFlags struct {
 	machineFlags
-	model.Options
+	model          modelFlags
 	legend, output string
-	relax          bool
 }
 
 func punchCommand(c *console) *cobra.Command {
-	flags := punchFlags{Options: model.Options{Format: "auto", Decimal: "auto", Constant: "auto"}, output: "text"}
+	flags := punchFlags{output: "text"}
 	cmd := &cobra.Command{
 		Use:   "punch MODEL",
 		Short: "Punch a deck from an LP, MPS, CSV or bare-matrix file",
@@ -44,13 +69,11 @@ transportation table, a bare matrix of numbers, or a table like this:
 		},
 	}
 	flags.addTo(cmd)
-	addChoice(cmd, &flags.Format, "input", "the model's form", "auto", "lp", "mps", "csv", "transport", "matrix")
+	flags.model.addTo(cmd)
+	addChoice(cmd, &flags.model.options.Format, "input", "the model's form",
+		append([]string{"auto"}, modelFormats...)...)
 	addChoice(cmd, &flags.output, "output", "the card file's form", "text", "ebcdic", "simh", "cbn", "h80", "cb")
-	addChoice(cmd, &flags.Decimal, "decimal", "the decimal mark in a table or a matrix", "auto", "point", "comma")
-	addChoice(cmd, &flags.Constant, "constant", "how an MPS right-hand side gives the objective's constant",
-		"auto", "as-is", "negated")
 	cmd.Flags().StringVar(&flags.legend, "legend", "", "write which label is which name to `FILE`")
-	cmd.Flags().BoolVar(&flags.relax, "relax", false, "let integer variables take any value")
 	return cmd
 }
 
@@ -68,19 +91,14 @@ func (f *punchFlags) punch(c *console, path string) error {
 	if f.legend == "-" || f.wouldOverwrite(path) {
 		return errors.New("--legend needs a file of its own, apart from the model and the deck")
 	}
-	name, text, err := readText(path)
-	if err != nil {
-		return err
-	}
-	f.Layout = &setup.Layout
-	m, err := model.Read(name, text, f.Options)
+	m, err := f.model.read(path, setup)
 	if err != nil {
 		return err
 	}
 	if isTerminal(os.Stderr) {
 		c.notes.Say("the model is read as: %s", m.Summary())
 	}
-	punched, err := punch.Punch(m, setup, f.relax)
+	punched, err := punch.Punch(m, setup, f.model.relax)
 	if err != nil {
 		return err
 	}

@@ -3,66 +3,64 @@ package model
 import (
 	"errors"
 	"math/big"
+	"strings"
 
 	"github.com/lp68/lp68/internal/lp/exact"
 )
 
-// relation is at most, equal, or at least.
-type relation int
+// Relation is at most, equal, or at least.
+type Relation int
 
+// The relations. The negative of one is its mirror image.
 const (
-	atMost relation = iota - 1
-	equal
-	atLeast
+	AtMost Relation = iota - 1
+	Equal
+	AtLeast
 )
 
-func (r relation) String() string { return [...]string{"at most", "exactly", "at least"}[r-atMost] }
+func (r Relation) String() string { return [...]string{"at most", "exactly", "at least"}[r-AtMost] }
 
-// bound applies "something relation limit" to that thing's bounds.
-func (r relation) bound(lower, upper **big.Rat, limit *big.Rat) {
-	if r != atMost {
+// Bound applies "something relation limit" to that thing's bounds.
+func (r Relation) Bound(lower, upper **big.Rat, limit *big.Rat) {
+	if r != AtMost {
 		*lower = limit
 	}
-	if r != atLeast {
+	if r != AtLeast {
 		*upper = limit
 	}
 }
 
-var relationSigns = map[string]relation{
-	"<": atMost, "<=": atMost, "=<": atMost,
-	">": atLeast, ">=": atLeast, "=>": atLeast,
-	"=": equal, "==": equal,
+// RelationSigns has the ways to write each relation in signs.
+var RelationSigns = map[string]Relation{
+	"<": AtMost, "<=": AtMost, "=<": AtMost,
+	">": AtLeast, ">=": AtLeast, "=>": AtLeast,
+	"=": Equal, "==": Equal,
 }
 
-// tighten adds a bound to those that a variable has been given already.
-func (v *Variable) tighten(r relation, limit *big.Rat) {
-	if r != atMost && (!v.hasLower || v.Lower == nil || limit.Cmp(v.Lower) > 0) {
-		v.Lower, v.hasLower = limit, true
-	}
-	if r != atLeast && (v.Upper == nil || limit.Cmp(v.Upper) < 0) {
-		v.Upper = limit
-	}
-}
-
-// makeBinary keeps any bound that the file has given, as glpsol and HiGHS do.
-func (v *Variable) makeBinary(line int) {
+// MakeBinary keeps any bound that the file has given, as glpsol and HiGHS do.
+func (v *Variable) MakeBinary(line int) {
 	v.Integer, v.Line = true, line
 	if v.Upper == nil {
 		v.Upper = big.NewRat(1, 1)
 	}
 }
 
-// infinity is what solvers write for no bound.
-var infinity = exact.Decimal(1, 20)
+// Infinity is what solvers write for no bound.
+var Infinity = exact.Decimal(1, 20)
 
-// boundOrLift is bound, except that an infinite limit lifts the bound.
-func (r relation) boundOrLift(lower, upper **big.Rat, limit *big.Rat) error {
-	if new(big.Rat).Abs(limit).Cmp(infinity) >= 0 {
+// BoundOrLift is Bound, except that an infinite limit lifts the bound.
+func (r Relation) BoundOrLift(lower, upper **big.Rat, limit *big.Rat) error {
+	if new(big.Rat).Abs(limit).Cmp(Infinity) >= 0 {
 		if limit.Sign() != -int(r) {
 			return errors.New("nothing can meet this limit, which is infinite (1e20 or more) on the wrong side")
 		}
 		limit = nil
 	}
-	r.bound(lower, upper, limit)
+	r.Bound(lower, upper, limit)
 	return nil
+}
+
+// IsInfinity reports whether a word stands for Infinity in LP or MPS.
+func IsInfinity(word string) bool {
+	return strings.EqualFold(word, "inf") || strings.EqualFold(word, "infinity")
 }

@@ -1,5 +1,5 @@
-// Package model reads linear programs as people write them today: CPLEX LP,
-// MPS, a spreadsheet, a transportation table, or a bare matrix.
+// Package model holds a linear program as people state one today. Below it, modelfile reads a model from a file
+// of any format, with one package for each format, and punch turns the model into cards.
 package model
 
 import (
@@ -7,6 +7,7 @@ import (
 	"math/big"
 	"strings"
 
+	"github.com/lp68/lp68/internal/files"
 	"github.com/lp68/lp68/internal/lp/programs"
 	"github.com/lp68/lp68/internal/notes"
 	"github.com/lp68/lp68/internal/notes/english"
@@ -35,8 +36,6 @@ type Variable struct {
 	Lower, Upper *big.Rat
 	Integer      bool
 	Line         int
-
-	hasLower bool // a table has given a lower bound, in place of the usual 0
 }
 
 // Row is a sum of terms between two bounds.
@@ -56,26 +55,8 @@ type Options struct {
 	Layout *programs.Layout
 }
 
-// Read reads a model from text as files.Read gives it.
-func Read(file, text string, options Options) (*Model, error) {
-	m := newModel(file)
-	if strings.TrimSpace(text) == "" {
-		return nil, m.fail(0, "the file is empty")
-	}
-	readers := map[string]func(*Model, string, Options) error{
-		"lp": readLP, "mps": readMPS, "csv": readSheet, "transport": readTransportModel, "matrix": readMatrix,
-	}
-	read := readers[options.Format]
-	if read == nil {
-		read = readers[detect(file, text)]
-	}
-	if err := read(m, text, options); err != nil {
-		return nil, err
-	}
-	return m, nil
-}
-
-func newModel(file string) *Model {
+// New returns an empty model, for a reader to fill.
+func New(file string) *Model {
 	return &Model{File: file, Constant: new(big.Rat), byName: map[string]int{}}
 }
 
@@ -101,52 +82,61 @@ func (m *Model) Summary() string {
 		english.List(names, "and"), english.Count(len(m.Constraints), "constraint"))
 }
 
-func (m *Model) fail(line int, format string, args ...any) *notes.Note {
-	return &notes.Note{File: m.File, Line: line, Text: fmt.Sprintf(format, args...)}
+// Errorf returns a refusal at a line of the file, or of the whole file if the line is 0.
+func (m *Model) Errorf(line int, format string, args ...any) *notes.Note {
+	return notes.At(m.File, line).Errorf(format, args...)
 }
 
-func (m *Model) note(kind string, line int, format string, args ...any) {
-	note := m.fail(line, format, args...)
-	note.Kind = kind
-	m.Notes.Add(*note)
+// Notef adds a note on a line of the file.
+func (m *Model) Notef(kind string, line int, format string, args ...any) {
+	m.Notes.Add(notes.At(m.File, line).Note(kind, format, args...))
 }
 
-func (m *Model) passOver(line int, text string) {
-	m.note("lines passed over", line, "%s was passed over, as it holds no numbers of the model",
+// PassOver notes a line of words that is left out of the model.
+func (m *Model) PassOver(line int, text string) {
+	m.Notef("lines passed over", line, "%s was passed over, as it holds no numbers of the model",
 		english.Quote(strings.TrimSpace(text)))
 }
 
-// newVariable returns a variable that may not be negative.
-func newVariable(name string, line int) *Variable {
+// NewVariable returns a variable that may not be negative.
+func NewVariable(name string, line int) *Variable {
 	return &Variable{Name: name, Lower: new(big.Rat), Line: line}
 }
 
-// variable returns the index of the named variable, and adds the variable if it is new.
-func (m *Model) variable(name string, line int) int {
+// Index returns the index of the named variable, if it has been declared.
+func (m *Model) Index(name string) (index int, ok bool) {
+	index, ok = m.byName[name]
+	return index, ok
+}
+
+// Declare returns the index of the named variable, and adds the variable if it is new.
+func (m *Model) Declare(name string, line int) int {
 	index, known := m.byName[name]
 	if !known {
 		index, m.byName[name] = len(m.Variables), len(m.Variables)
-		m.Variables = append(m.Variables, newVariable(name, line))
+		m.Variables = append(m.Variables, NewVariable(name, line))
 	}
 	return index
 }
 
 const (
-	// maxEntries is over twenty times what the largest machine holds.
-	maxEntries = 100_000
-	tooLarge   = "no --dimension or --core takes more than about 64x64"
+	// MaxEntries is over twenty times what the largest machine holds.
+	MaxEntries = 100_000
+	// TooLarge ends the refusal of a model that exceeds a limit.
+	TooLarge = "no --dimension or --core takes more than about 64x64"
 )
 
-// count counts one entry, so that a model that no machine could take is refused early.
-func (m *Model) count(line int) error {
+// CountEntry counts one entry, so that a model that no machine could take is refused early.
+func (m *Model) CountEntry(line int) error {
 	m.entries++
-	if m.entries > maxEntries {
-		return m.fail(line, "the model has over %s entries; %s", english.Number(maxEntries), tooLarge)
+	if m.entries > MaxEntries {
+		return m.Errorf(line, "the model has over %s entries; %s", english.Number(MaxEntries), TooLarge)
 	}
 	return nil
 }
 
-func (r *Row) add(variable int, coefficient *big.Rat) {
+// Add adds to the coefficient of a variable.
+func (r *Row) Add(variable int, coefficient *big.Rat) {
 	if r.Terms == nil {
 		r.Terms = map[int]*big.Rat{}
 	}
@@ -156,3 +146,9 @@ func (r *Row) add(variable int, coefficient *big.Rat) {
 	}
 	r.Terms[variable] = coefficient
 }
+
+// SampleSize is how much of a file is looked at to tell its format.
+const SampleSize = 256 << 10
+
+// Sample returns the start of a text, without what a word processor has done to its signs.
+func Sample(text string) string { return files.Plain(text[:min(len(text), SampleSize)]) }

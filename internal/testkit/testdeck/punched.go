@@ -1,11 +1,13 @@
 package testdeck
 
 import (
+	"strings"
 	"testing"
 
 	"github.com/lp68/lp68/internal/lp/intake"
 	"github.com/lp68/lp68/internal/lp/model"
 	"github.com/lp68/lp68/internal/lp/model/legend"
+	"github.com/lp68/lp68/internal/lp/model/modelfile"
 	"github.com/lp68/lp68/internal/lp/model/punch"
 )
 
@@ -13,7 +15,7 @@ import (
 func Punched(t testing.TB, program, text string) (*intake.Deck, *legend.Legend) {
 	t.Helper()
 	setup := Largest(t, program)
-	m, err := model.Read("model", text, model.Options{Layout: &setup.Layout})
+	m, err := modelfile.Read("model", strings.NewReader(text), model.Options{Layout: &setup.Layout})
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -8,10 +8,10 @@ import (
 	"strings"
 
 	"github.com/lp68/lp68/deck"
-	"github.com/lp68/lp68/internal/files"
 	"github.com/lp68/lp68/internal/lp/intake"
 	"github.com/lp68/lp68/internal/lp/model"
 	"github.com/lp68/lp68/internal/lp/model/legend"
+	"github.com/lp68/lp68/internal/lp/model/modelfile"
 	"github.com/lp68/lp68/internal/lp/model/punch"
 	"github.com/lp68/lp68/internal/lp/programs"
 	"github.com/lp68/lp68/internal/notes"
@@ -61,11 +61,7 @@ func damagedImage(file []byte) error {
 }
 
 func punchModel(_ context.Context, r *Request, setup programs.Setup) (any, error) {
-	text, err := files.Read(r.Name, bytes.NewReader(r.File))
-	if err != nil {
-		return nil, err
-	}
-	m, err := model.Read(r.Name, text, model.Options{Layout: &setup.Layout})
+	m, err := modelfile.Read(r.Name, bytes.NewReader(r.File), model.Options{Layout: &setup.Layout})
 	if err != nil {
 		return nil, err
 	}

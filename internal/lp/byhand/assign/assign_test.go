@@ -14,6 +14,7 @@ import (
 	"github.com/lp68/lp68/internal/lp/byhand/costs"
 	"github.com/lp68/lp68/internal/lp/byhand/handout"
 	"github.com/lp68/lp68/internal/lp/model"
+	"github.com/lp68/lp68/internal/lp/model/costtable"
 	"github.com/lp68/lp68/internal/testkit/seeded"
 	"github.com/lp68/lp68/internal/testkit/testcosts"
 )
@@ -93,7 +94,7 @@ func TestTheHandout(t *testing.T) {
 		"1 - -\n2 - -\n3 4 5": {"No solution", "The 2 rows Row 1 and Row 2 have only 1 column between them: Column 1."},
 		"- -\n1 2":            {"Every column is forbidden to Row 1."},
 	} {
-		table, err := model.ReadAssignment("test", text, model.Options{})
+		table, err := costtable.ReadAssignment("test", text, model.Options{})
 		if err != nil {
 			t.Fatal(err)
 		}

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/lp68/lp68/internal/lp/model"
+	"github.com/lp68/lp68/internal/lp/model/costtable"
 	"github.com/lp68/lp68/internal/notes/english"
 )
 
@@ -22,7 +23,7 @@ type Collection struct {
 }
 
 // Transport has the survey's transportation tables.
-var Transport = Collection{model.ReadTransport, []Example{
+var Transport = Collection{costtable.ReadTransport, []Example{
 	{Name: "survey", Shows: "Tables 16 to 20: a surplus, and a tie", text: `
 		,       D1, D2, D3, supply
 		O1,     9,  7,  10, 100
@@ -39,7 +40,7 @@ var Transport = Collection{model.ReadTransport, []Example{
 }}
 
 // Assignment has the survey's assignment table.
-var Assignment = Collection{model.ReadAssignment, []Example{
+var Assignment = Collection{costtable.ReadAssignment, []Example{
 	{Name: "survey", Shows: "Table 24: four men and four jobs, for the greatest score", text: `
 		max, J1, J2, J3, J4
 		M1,  31, 34, 73, 97

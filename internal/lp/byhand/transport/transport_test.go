@@ -16,6 +16,7 @@ import (
 	"github.com/lp68/lp68/internal/lp/byhand/handout"
 	"github.com/lp68/lp68/internal/lp/byhand/transport"
 	"github.com/lp68/lp68/internal/lp/model"
+	"github.com/lp68/lp68/internal/lp/model/costtable"
 	"github.com/lp68/lp68/internal/testkit/seeded"
 	"github.com/lp68/lp68/internal/testkit/testcosts"
 )
@@ -93,7 +94,7 @@ func checkShortage(t *rapid.T, s *transport.Solution) {
 
 func read(t *testing.T, text string) *model.CostTable {
 	t.Helper()
-	table, err := model.ReadTransport("test", text, model.Options{})
+	table, err := costtable.ReadTransport("test", text, model.Options{})
 	if err != nil {
 		t.Fatal(err)
 	}

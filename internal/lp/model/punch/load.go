@@ -8,6 +8,7 @@ import (
 	"github.com/lp68/lp68/internal/files"
 	"github.com/lp68/lp68/internal/lp/intake"
 	"github.com/lp68/lp68/internal/lp/model"
+	"github.com/lp68/lp68/internal/lp/model/modelfile"
 	"github.com/lp68/lp68/internal/lp/programs"
 )
 
@@ -15,7 +16,7 @@ import (
 // A sound deck is a deck whatever its name, even farm.lp.
 func IsModel(name string, head []byte, setup programs.Setup) bool {
 	text, _ := files.Read(name, bytes.NewReader(head)) // what is not text is told by its name alone
-	if !model.Recognize(name, text) {
+	if !modelfile.Recognize(name, text) {
 		return false
 	}
 	d, err := intake.NewStream(name, bytes.NewReader(head), deck.Detect, setup).Only()

@@ -7,8 +7,8 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/lp68/lp68/deck"
-	"github.com/lp68/lp68/internal/files"
 	"github.com/lp68/lp68/internal/lp/model"
+	"github.com/lp68/lp68/internal/lp/model/modelfile"
 	"github.com/lp68/lp68/internal/lp/model/punch"
 	"github.com/lp68/lp68/internal/lp/programs"
 	"github.com/lp68/lp68/internal/testkit/testdeck"
@@ -18,11 +18,7 @@ import (
 func punched(t testing.TB, file string, setup programs.Setup, options model.Options, relax bool) (cards, said string) {
 	t.Helper()
 	options.Layout = &setup.Layout
-	text, err := files.Read("model", strings.NewReader(file))
-	if err != nil {
-		return "", err.Error()
-	}
-	m, err := model.Read("model", text, options)
+	m, err := modelfile.Read("model", strings.NewReader(file), options)
 	if err != nil {
 		return "", err.Error()
 	}
