@@ -1,6 +1,7 @@
 package main
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"os"
@@ -73,7 +74,7 @@ func (f *jobFlags) prepare(cmd *cobra.Command, c *console, decks *deckFlags, pat
 		ownData.Batch, w.streams[0].File = decks.batch, ownData
 	}
 	stdinIsTaken := f.source == "-" || slices.Contains(paths, "-") || len(paths) == 0 && decks.example == ""
-	w.operator, err = f.operator(c, decks, stdinIsTaken)
+	w.operator, err = f.operator(cmd.Context(), c, decks, stdinIsTaken)
 	return w, err
 }
 
@@ -105,7 +106,9 @@ func (f *jobFlags) compile(
 	return source, nil, nil
 }
 
-func (f *jobFlags) operator(c *console, decks *deckFlags, stdinIsTaken bool) (job.Operator, error) {
+func (f *jobFlags) operator(
+	ctx context.Context, c *console, decks *deckFlags, stdinIsTaken bool,
+) (job.Operator, error) {
 	operator := job.Operator{MaxStatements: f.maxStatements}
 	if f.maxStatements < 0 {
 		return operator, errors.New("--max-statements cannot be negative; 0 means no limit")
@@ -130,9 +133,11 @@ func (f *jobFlags) operator(c *console, decks *deckFlags, stdinIsTaken bool) (jo
 		operator.Keyboard = job.NewKeyboard(openInput(f.keyboard))
 	case stdinIsTaken:
 	case isTerminal(os.Stdin):
-		operator.Keyboard = job.NewTerminal(stdin, func() {
+		operator.Keyboard = job.NewTerminal(ctx, stdin)
+		operator.Prompt = func(pending *notes.List) {
+			c.notes.Write(pending)
 			c.notes.Say("ACCEPT waits for a line, typed in the columns of its FORMAT; Ctrl-D ends the run")
-		})
+		}
 	default:
 		operator.Keyboard = job.NewKeyboard(openInput("-"))
 	}

@@ -83,6 +83,8 @@ func (r *runner) endIfFailed(err error) {
 	}
 	kind := r.statements[r.at].Kind
 	switch {
+	case r.ctx.Err() != nil: // which also ends a wait for the keyboard
+		r.stop(Interrupted, r.here(), "the run was interrupted at this %s", kind)
 	case errors.Is(err, formats.ErrOutOfCards) && kind == emulator.Accept:
 		r.stop(OutOfLines, r.here(), "this ACCEPT waits for a line from the keyboard, and none is left")
 	case errors.Is(err, formats.ErrOutOfCards):

@@ -2,6 +2,7 @@ package job
 
 import (
 	"bufio"
+	"context"
 	"fmt"
 	"io"
 	"strings"
@@ -17,13 +18,13 @@ func NewKeyboard(name string, text io.Reader) *Data {
 	return d
 }
 
-// NewTerminal returns a keyboard that takes each line as soon as it is typed, and calls prompt before it waits.
-func NewTerminal(typed io.Reader, prompt func()) *Data {
+// NewTerminal returns a keyboard that takes each line as soon as it is typed. It stops waiting when ctx ends.
+func NewTerminal(ctx context.Context, typed io.Reader) *Data {
 	lines := bufio.NewReader(typed)
 	var line strings.Reader
-	d := NewKeyboard("keyboard", readerFunc(func(p []byte) (int, error) {
+	return NewKeyboard("keyboard", readerFunc(func(p []byte) (int, error) {
 		if line.Len() == 0 {
-			text, err := lines.ReadString('\n')
+			text, err := awaitLine(ctx, lines)
 			if text == "" {
 				return 0, err
 			}
@@ -32,6 +33,21 @@ func NewTerminal(typed io.Reader, prompt func()) *Data {
 		}
 		return line.Read(p)
 	}))
-	d.OnWait = prompt
-	return d
+}
+
+// awaitLine leaves the read behind if ctx ends, since a read of a terminal cannot be interrupted.
+func awaitLine(ctx context.Context, lines *bufio.Reader) (string, error) {
+	var text string
+	done := make(chan error, 1)
+	go func() {
+		var err error
+		text, err = lines.ReadString('\n')
+		done <- err
+	}()
+	select {
+	case err := <-done:
+		return text, err
+	case <-ctx.Done():
+		return "", ctx.Err()
+	}
 }

@@ -187,7 +187,8 @@ func (r *sourceRunner) writeJSON(run *Run, twin *Twin, number int, times *Times)
 	report := Report{
 		File: r.data.Name, Deck: number, Paper: r.paper.String(), Typed: r.typed.String(), Punched: r.punched.String(),
 		Ending: run.Ending, Statements: run.Statements, Times: times,
-		Messages: append([]Message{}, run.Messages...), Notes: slices.Concat(r.source.Notes.All(), run.Notes.All()),
+		Messages: append([]Message{}, run.Messages...),
+		Notes:    slices.Concat(r.source.Notes.All(), run.prompted.All(), run.Notes.All()),
 	}
 	if report.Notes == nil {
 		report.Notes = []notes.Note{}

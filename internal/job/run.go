@@ -34,6 +34,9 @@ type Operator struct {
 	MaxStatements int
 	// Keyboard has the lines that ACCEPT takes, or is nil.
 	Keyboard *Data
+	// Prompt, if set, is called before each wait for the keyboard, and takes over the notes that have
+	// arisen since the last. Someone who types must learn of a misread line before typing the next.
+	Prompt func(*notes.List)
 }
 
 // Run is a finished run of a compiled program.
@@ -47,6 +50,7 @@ type Run struct {
 	Another bool
 
 	doubtful bool
+	prompted notes.List // those that [Operator.Prompt] took over
 }
 
 // Message is one ER line, for JSON.
@@ -68,6 +72,12 @@ func (s *Source) Run(ctx context.Context, data *Data, m emulator.Machine, operat
 	m.Reader, m.Switches, m.MaxStatements = data.Hopper, operator.Switches, operator.MaxStatements
 	if operator.Keyboard != nil {
 		m.Keyboard = operator.Keyboard.Hopper
+	}
+	if operator.Prompt != nil {
+		operator.Keyboard.OnWait = func() {
+			operator.Prompt(&run.Notes)
+			run.Notes.MoveTo(&run.prompted)
+		}
 	}
 	m.OnNotice = func(notice emulator.Notice) {
 		from := data

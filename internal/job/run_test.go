@@ -1,14 +1,20 @@
 package job_test
 
 import (
+	"context"
 	"encoding/json"
+	"errors"
+	"io"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 	"time"
 
+	"github.com/lp68/lp68/emulator"
 	"github.com/lp68/lp68/emulator/fortran"
+	"github.com/lp68/lp68/formats"
 	"github.com/lp68/lp68/internal/job"
 	"github.com/lp68/lp68/internal/notes"
 )
@@ -87,13 +93,35 @@ func TestABlankLastCardSurvivesThePunch(t *testing.T) {
 	}
 }
 
-func TestATerminalIsAskedForOneLineAtATime(t *testing.T) {
-	prompts := 0
-	keyboard := job.NewTerminal(strings.NewReader("    7\r\n    8\n    9\n"), func() { prompts++ })
-	f := cardFile("      ACCEPT 1, I\n      ACCEPT 1, J\n      TYPE 1, J, I\n    1 FORMAT (2I5)\n      END\n")
-	out, said, _ := run(t, f, job.Options{Operator: job.Operator{Keyboard: keyboard}})
-	if !strings.HasSuffix(out, "    8    7\n") || prompts != 2 {
-		t.Errorf("%q after %d prompts\n%s", out, prompts, said)
+const echo = "    2 ACCEPT 1, I\n      TYPE 1, I\n    1 FORMAT (I5)\n      GO TO 2\n      END\n"
+
+func TestATypistHearsOfAMisreadLineBeforeTheNext(t *testing.T) {
+	var heard []int
+	out, said, tally := run(t, cardFile(echo), job.Options{JSON: true, Operator: job.Operator{
+		Keyboard: job.NewTerminal(t.Context(), strings.NewReader("    7\r\n   1O\n    9\n")),
+		Prompt:   func(pending *notes.List) { heard = append(heard, len(pending.Shown)) },
+	}})
+	if !slices.Equal(heard, []int{0, 0, 1, 0}) || strings.Contains(said, "ER F7") || !tally.Untrusted {
+		t.Errorf("the prompts had %v notes, and afterwards came %+v\n%s", heard, tally, said)
+	}
+	if !strings.Contains(out, `"typed":"    7\n    0\n    9\n"`) || !strings.Contains(out, job.UnreadableFields) {
+		t.Errorf("the JSON is %s", out)
+	}
+}
+
+func TestAnInterruptEndsAWaitForTheKeyboard(t *testing.T) {
+	ctx, interrupt := context.WithCancel(t.Context())
+	defer interrupt()
+	terminal, typist := io.Pipe()
+	t.Cleanup(func() { _ = typist.Close() })
+	f := cardFile(echo)
+	source := compile(t, f)
+	m := emulator.Machine{Printer: formats.NewPrinter(io.Discard, formats.Paper)}
+	result, err := source.Run(ctx, source.DataIn(f, true), m, job.Operator{
+		Keyboard: job.NewTerminal(ctx, terminal), Prompt: func(*notes.List) { interrupt() },
+	})
+	if !errors.Is(err, context.Canceled) || result.Reason != "the run was interrupted at this ACCEPT" {
+		t.Errorf("%v: %+v", err, result)
 	}
 }
 
