@@ -3,15 +3,12 @@
 package main
 
 import (
-	"context"
-	"encoding/json"
 	"fmt"
 	"net/url"
 	"os"
-	"path/filepath"
+	"strconv"
 	"strings"
 	"testing"
-	"time"
 
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
@@ -20,138 +17,78 @@ import (
 	"github.com/lp68/lp68/internal/testkit/testdeck"
 )
 
-// visitor uses the page as a person would.
-type visitor struct {
-	*testing.T
-	tab context.Context
-}
-
-func (v visitor) do(steps ...chromedp.Action[chromedp.Void]) {
-	v.Helper()
-	if err := chromedp.Do(v.tab, steps...); err != nil {
-		v.Fatal(err)
-	}
-}
-
-func (v visitor) eval(script string) string {
-	v.Helper()
-	result, err := chromedp.Run(v.tab, chromedp.Evaluate[string]("String("+script+")"))
-	if err != nil {
-		v.Fatal(err)
-	}
-	return result
-}
-
-func quoted(text string) string {
-	literal, _ := json.Marshal(text)
-	return string(literal)
-}
-
-func (v visitor) text(selector string) string {
-	v.Helper()
-	return v.eval("document.querySelector(" + quoted(selector) + ")?.textContent")
-}
-
-// sees waits until something that matches the selector has the text in it.
-func (v visitor) sees(selector, want string) {
-	v.Helper()
-	for deadline := time.Now().Add(time.Minute); !strings.Contains(v.text(selector), want); time.Sleep(20 * time.Millisecond) {
-		if time.Now().After(deadline) {
-			v.Fatalf("%s has %q, want %q; the alert is %q", selector, v.text(selector), want, v.text("#alert"))
-		}
-	}
-}
-
-// click waits for a scroll to be drawn, since until then the mouse would land on what was there before.
-func (v visitor) click(selector string) {
-	v.Helper()
-	v.eval("document.querySelector(" + quoted(selector) + ").scrollIntoView({block: 'center'})")
-	drawn := "new Promise(done => requestAnimationFrame(() => requestAnimationFrame(() => done(true))))"
-	if _, err := chromedp.Run(v.tab, chromedp.Evaluate[bool](drawn, chromedp.EvalAwaitPromise)); err != nil {
-		v.Fatal(err)
-	}
-	v.do(chromedp.Click(chromedp.CSS(selector)))
-}
-
-func (v visitor) set(id, value, event string) {
-	v.Helper()
-	v.eval(fmt.Sprintf("(e => { e.value = %s; e.dispatchEvent(new Event(%q)) })(document.getElementById(%q))", quoted(value), event, id))
-}
-
-func (v visitor) open(address string) {
-	v.Helper()
-	v.do(chromedp.Navigate("about:blank"), chromedp.Navigate(address))
-	v.sees("#position", "step 0 of")
-}
-
-func (v visitor) findsThePaperOf(args ...string) {
-	v.Helper()
-	v.click("#to-end")
-	if want, _ := lp68(v.T, append([]string{"run"}, args...)...).Output(); len(want) == 0 || v.text("#paper") != string(want) {
-		v.Errorf("the page's paper is\n%s\nand that of lp68 run\n%s", v.text("#paper"), want)
-	}
-}
-
-// newVisitor opens a browser. Anything on its console fails the test.
-func newVisitor(t *testing.T) visitor {
-	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.ExecPath(outside.Command(t, "chromium", "chromium")),
-		chromedp.WindowSize(1280, 860), chromedp.Flag("disable-component-update", true), chromedp.Flag("disable-quic", true))
-	if os.Geteuid() == 0 {
-		options = append(options, chromedp.NoSandbox) // without which it will not start as root
-	}
-	browser, closeBrowser := chromedp.NewExecAllocator(context.Background(), options...)
-	tab, closeTab := chromedp.NewContext(browser)
-	messages, heard := chromedp.Console(tab), make(chan struct{})
-	go func() {
-		defer close(heard)
-		for message, err := range messages {
-			if err == nil {
-				t.Errorf("on the console: %s", message.Text)
-			}
-		}
-	}()
-	t.Cleanup(func() { closeTab(); closeBrowser(); <-heard })
-	return visitor{t, tab}
-}
-
 const markup = `</script><img src=x onerror=alert(1)>`
 
-func TestTheServedPage(t *testing.T) {
+type visit struct {
+	name string
+	do   func(visitor)
+}
+
+// TestThePage makes every visit twice: to lp68 serve, and to the static site.
+func TestThePage(t *testing.T) {
 	browser := newVisitor(t)
-	server, address, out := serve(t)
+	server, served, out := serve(t)
 	defer interrupt(t, server, out)
-	for name, visit := range map[string]func(visitor){
-		"an example is stepped through": stepThroughAnExample,
-		"a mispunched card gets a note": mispunchACard,
-		"a model is punched":            punchAModel,
-		"a file is chosen":              chooseAFile,
-		"a link is followed":            followALink,
-		"the lessons load":              takeTheLessons,
-		"a phone needs no side scroll":  holdAPhone,
-	} {
-		t.Run(name, func(t *testing.T) {
-			v := visitor{t, browser.tab}
-			v.open(address)
-			visit(v)
-		})
+	visits := []visit{
+		{"the first half minute", watchTheFirstHalfMinute},
+		{"an example is stepped through", stepThroughAnExample},
+		{"a new deck clears the old one", changeDecks},
+		{"a mispunched card gets a note", mispunchACard},
+		{"lesson 1's card is mended", mendTheForgottenPoint},
+		{"the lessons on decks are taken", takeTheDeckLessons},
+		{"the arrows step after a lesson is chosen", chooseALessonByKeyboard},
+		{"the sample model is punched", punchTheSample},
+		{"a model is punched", punchAModel},
+		{"a file is chosen", chooseAFile},
+		{"a link of version 1 is followed", followAStoredLink},
+		{"a large matrix keeps its pivot in view", watchLargeMatrices},
+		{"the paper is printed under a title", printThePaper},
+		{"a phone has the paper and no side scroll", holdAPhone},
+		{"axe-core finds nothing serious", auditAccessibility},
 	}
+	for host, address := range map[string]string{"serve": served, "static": hostStaticSite(t)} {
+		for _, visit := range visits {
+			t.Run(host+"/"+visit.name, func(t *testing.T) {
+				v := visitor{t, browser.tab}
+				v.resize(1280, 720)
+				v.usesMedia("screen", "light")
+				v.open(address)
+				visit.do(v)
+			})
+		}
+	}
+}
+
+func watchTheFirstHalfMinute(v visitor) {
+	for _, words := range []string{"IBM 1620", "FORTRAN", "punched cards", "linear programming"} {
+		v.sees("#intro", words)
+	}
+	v.sees("#problem-algebra", "Maximize")
+	v.sees("#region", "objective 0 at (0, 0)")
+	v.findsInView("#intro p", "#start", "#problem-algebra p:last-child", "#paper-roll")
+	v.sees("#verdict", "(not displayed)")
+	v.playsFor(4)
+	v.sees("#sentence", "The pivot is -1, in row 103 and column 1.")
+	v.playsFor(20)
+	v.sees("#answer", "The highest possible value of the objective is 21.")
+	v.sees("#verdict-word", "Yes")
+	v.sees("#region", "objective 21 at (3, 6)")
+	v.findsInView("#answer", "#verdict-word")
 }
 
 func stepThroughAnExample(v visitor) {
-	v.set("example", "memo484-unbound", "change")
-	v.sees("#program-title", "Memo 484")
+	v.choose("#example", "memo484-unbound")
+	v.sees("#intro", "1964")
 	v.findsThePaperOf("--example", "memo484-unbound")
-	v.set("example", "bulletin-minimum", "change")
-	v.sees("#verdict-summary", "-19")
+	v.choose("#example", "bulletin-minimum")
 	v.click("#step")
 	v.sees("#sentence", "M = 4 rows and N = 3")
 	v.click("#pivot")
 	v.sees("#paper", "1       102       -18.0000")
-	v.sees("#region", "now at (6, 0)")
+	v.sees("#region", "at (6, 0)")
 	v.do(chromedp.KeyEvent(kb.ArrowRight + kb.ArrowRight))
 	v.sees("#branch", "12 is positive: go to 4")
 	v.sees("#chart .now .taken", "+ → 4")
-	v.do(chromedp.KeyEvent(kb.ArrowLeft))
 	v.click("#pivot-back")
 	v.click("#step-back")
 	v.click("#step-back")
@@ -159,32 +96,103 @@ func stepThroughAnExample(v visitor) {
 	if paper := v.text("#paper"); strings.Contains(paper, "-18.0000") {
 		v.Errorf("stepping back left the line on the paper:\n%s", paper)
 	}
-	v.set("speed", "10", "input")
+	v.set("#speed", "fast", "change")
 	v.click("#play")
 	v.sees("#sentence", "The program ends")
 	v.findsThePaperOf("--example", "bulletin-minimum")
 }
 
+func changeDecks(v visitor) {
+	v.click("#to-end")
+	v.sees("#verdict-word", "Yes")
+	// One script both chooses and looks, so the answer cannot have come in between.
+	waiting := v.eval(`(id => {
+		id("example").value = "gerber";
+		id("example").dispatchEvent(new Event("change"));
+		return [id("busy").hidden, id("ending").hidden, id("play").disabled, id("paper").textContent];
+	})(name => document.getElementById(name))`)
+	if waiting != "false,true,true," {
+		v.Errorf("while loading: busy hidden, ending hidden, Play disabled and the paper are %q", waiting)
+	}
+	v.waitsForRun()
+	v.findsThePaperOf("--example", "gerber")
+}
+
 func mispunchACard(v visitor) {
-	v.eval(`(deck => { deck.focus(); deck.setSelectionRange(39, 39) })(document.getElementById("deck"))`)
-	v.do(chromedp.KeyEvent("O"))
+	v.click("#to-keypunch")
+	v.typesAt(2, 29, "O")
 	v.sees("#keypunch-card", "-2.       -3.       2O.")
 	v.sees("#notes", `card 2, columns 21-30: "2O." has the letter O`)
 	if marks := v.eval(`document.querySelectorAll("#field-marks .noted, #keypunch-card .noted").length`); marks != "2" {
 		v.Errorf("%s marks point at the field", marks)
 	}
-	v.click("#to-end")
 	v.sees("#paper", "ER F7")
 }
 
+func mendTheForgottenPoint(v visitor) {
+	v.choose("#lesson", "0")
+	v.sees("#keypunch-field", "read as 0.0024")
+	v.sees("#paper", "999     .0036")
+	v.findsInView("#lesson-question", "#sheet", "#keypunch-field", "#paper-roll")
+	v.typesAt(2, 28, "24.")
+	v.sees("#paper", "999   21.0000")
+	v.sees("#lesson-title", "The forgotten point")
+	v.findsThePaperOf("--example", "bulletin-maximum")
+}
+
+func takeTheDeckLessons(v visitor) {
+	v.choose("#lesson", "2")
+	v.set("#rows", "15", "input")
+	v.sees("#storage-summary", "does not fit")
+
+	v.choose("#lesson", "3")
+	v.click("#pivot")
+	v.sees("#matrix .residue", "(not displayed)")
+	v.click("#pivot")
+	v.sees("#matrix .residue:last-child", ".20000000E-05")
+	v.click("#to-end")
+	v.sees("#verdict-word", "No")
+	v.sees("#causes", "row 104")
+	v.click("#causes button")
+	v.sees("#matrix .looked-at.residue", "-.14777681E-05")
+
+	v.choose("#lesson", "4")
+	v.findsThePaperOf("--example", "cycling-beale")
+	v.sees("#answer", "stopped after 1,000 pivots")
+}
+
+func chooseALessonByKeyboard(v visitor) {
+	v.eval(element("#lesson") + ".focus()")
+	v.do(chromedp.KeyEvent(strings.Repeat(kb.ArrowDown, 4)))
+	v.sees("#problem-algebra", "6.1")
+	v.waitsForRun()
+	v.do(chromedp.KeyEvent(kb.ArrowRight + kb.ArrowRight + kb.ArrowLeft))
+	v.sees("#position", "step 1 of")
+	v.sees("#lesson-title", "A false contradiction")
+}
+
+func punchTheSample(v visitor) {
+	v.click("#to-bring")
+	v.click("#punch")
+	v.sees("#problem-words", "corn")
+	v.click("#to-end")
+	v.sees("#answer", "profit is 21")
+	v.findsInView("#matrix .objective td:last-child")
+	if over := v.eval(`(pane => pane.scrollWidth - pane.clientWidth)(` + element("#matrix") + `)`); over != "0" {
+		v.Errorf("a matrix with ordinary names is %s pixels too wide", over)
+	}
+}
+
 func punchAModel(v visitor) {
-	v.set("model", "max\n x\nst\n x y", "input")
+	v.click("#to-bring")
+	v.set("#model", "max\n x\nst\n x y", "input")
 	v.click("#punch")
-	v.sees("#desk-message", "model:4:4: expected <=")
-	v.set("model", ","+markup+",oats\nland,1,1,<=,7\nmax,2,1\n", "input")
+	v.sees("#desk-message", "model:4:4: ")
+	v.set("#model", ","+markup+",oats\nland,1,1,<=,7\nmax,2,1\n", "input")
 	v.click("#punch")
-	v.sees("#verdict-summary", "an optimum of 14")
-	v.sees("#verdict-answer", markup)
+	v.sees("#problem-words", markup)
+	v.click("#to-end")
+	v.sees("#answer-plan", markup+": 7")
 	if images := v.eval("document.images.length"); images != "0" {
 		v.Error("a name became markup")
 	}
@@ -192,66 +200,117 @@ func punchAModel(v visitor) {
 
 func chooseAFile(v visitor) {
 	cards, _ := lp68(v.T, "cards", "--example", "gerber", "--to", "simh").Output()
-	path := filepath.Join(v.TempDir(), "gerber.crd")
-	if err := os.WriteFile(path, cards, 0o600); err != nil {
-		v.Fatal(err)
-	}
+	path := v.file("gerber.crd", string(cards))
+	v.click("#to-bring")
 	v.do(chromedp.SetUploadFiles(chromedp.CSS("#file"), []string{path}))
-	v.sees("#verdict-summary", "22500")
+	v.sees("#reader-caption", "7 data cards")
+	v.waitsForRun()
 	v.findsThePaperOf(path)
 }
 
-// Teachers keep their links, so this one, of version 1, must open in every release.
-func followALink(v visitor) {
-	address := strings.Split(v.eval("location.href"), "#")[0]
-	v.open(address + "#v=1&deck=" + url.QueryEscape(testdeck.Text(v, "assignment")) + "&program=bulletin493&dimension=9x17&core=40000")
+// Teachers keep their links, so these must open in every release. The first was stored from the first release's page.
+func followAStoredLink(v visitor) {
+	stored, err := os.ReadFile("testdata/version1.link")
+	if err != nil {
+		v.Fatal(err)
+	}
+	v.open(v.address() + strings.TrimSpace(string(stored)))
+	v.click("#to-end")
+	v.sees("#answer", "profit is 21")
+	v.sees("#answer-plan", "oats: 6")
+
+	deck := url.QueryEscape(testdeck.Text(v, "assignment"))
+	v.open(v.address() + "#v=1&deck=" + deck + "&program=bulletin493&dimension=9x17&core=40000")
 	v.findsThePaperOf("--example", "assignment")
-	v.set("columns", "18", "input")
+	v.click("#to-storage")
+	v.set("#columns", "18", "input")
 	v.sees("#storage-summary", "7,544 of the 28,000")
 	v.open(v.eval("location.href"))
+	v.click("#to-storage")
 	v.sees("#storage-summary", "7,544 of the 28,000")
 }
 
-func takeTheLessons(v visitor) {
-	for n, sign := range []string{"0.0036", "-19", "optimum of 20", "contradict", "stopped after 1,000 pivots"} {
-		v.set("lesson", fmt.Sprint(n), "change")
-		v.sees("#verdict-summary", sign)
-		v.sees("#lesson-question", "?")
+func watchLargeMatrices(v visitor) {
+	v.choose("#example", "redimensioned-20x20")
+	for range 2 { // the second time with stored digits, which do not fit without scrolling
+		v.click("#to-start")
+		for range 3 {
+			v.click("#pivot")
+			v.findsInView("#matrix .pivot", "#matrix .objective td:last-child", "#matrix .crossed:last-child")
+		}
+		v.click("#show-digits")
 	}
-	v.findsThePaperOf("--example", "cycling-beale")
-	v.set("lesson", "3", "change")
-	v.sees("#causes", "row 104")
-	v.click("#causes button")
-	v.click("#show-digits")
-	v.sees("#matrix .looked-at", "-.14777681E-050")
-	v.set("rows", "15", "input")
-	v.sees("#storage-summary", "does not fit")
+}
+
+func printThePaper(v visitor) {
+	v.eval(`window.dispatchEvent(new Event("beforeprint"))`)
+	v.usesMedia("print", "light")
+	v.sees("#printed-title", "The worked example")
+	v.sees("#printed-paper", "999   21.0000")
+	v.sees("#play", "(not displayed)")
 }
 
 func holdAPhone(v visitor) {
-	v.do(chromedp.EmulateViewport(360, 740))
-	defer v.do(chromedp.ResetViewport())
-	v.set("example", "wide-14", "change")
-	v.sees("#verdict-summary", "optimum of 20")
+	v.resize(360, 640)
+	v.findsInView("#intro p", "#paper-roll", "#play")
+	v.choose("#example", "wide-14")
 	v.click("#to-end")
-	if over := v.eval("document.documentElement.scrollWidth - document.documentElement.clientWidth"); over != "0" {
-		v.Errorf("the page is %s pixels too wide", over)
+	for _, view := range []string{"machine", "keypunch", "storage", "bring"} {
+		v.click("#to-" + view)
+		if over := v.eval("document.documentElement.scrollWidth - document.documentElement.clientWidth"); over != "0" {
+			v.Errorf("the view %s is %s pixels too wide", view, over)
+		}
 	}
 }
 
+func auditAccessibility(v visitor) {
+	axe, err := os.ReadFile("../../.ci/node_modules/axe-core/axe.min.js")
+	if err != nil {
+		outside.Missing(v, "axe-core, from npm ci --prefix .ci")
+	}
+	v.eval("(() => {" + string(axe) + "\n})()")
+	audit := func(state string) {
+		v.Helper()
+		found := v.eval(`axe.run({resultTypes: ["violations"]}).then(({violations}) => violations
+			.filter(({impact}) => impact === "serious" || impact === "critical")
+			.flatMap(({id, nodes}) => nodes.map((node) => id + " at " + node.target + ": " + node.failureSummary))
+			.join("\n"))`)
+		if found != "" {
+			v.Errorf("%s:\n%s", state, found)
+		}
+	}
+	audit("the first screen")
+	for scheme, size := range map[string][2]int64{"light": {1280, 720}, "dark": {390, 740}} {
+		v.usesMedia("screen", scheme)
+		v.resize(size[0], size[1])
+		for _, lesson := range []int{0, 2, 3} { // one for each view
+			v.choose("#lesson", strconv.Itoa(lesson))
+			v.click("#to-end")
+			audit(fmt.Sprintf("lesson %d, %s", lesson+1, scheme))
+		}
+		v.click("#to-bring")
+		audit("the form, " + scheme)
+	}
+}
+
+// openSaved opens what run --output html writes for a file.
+func (v visitor) openSaved(args ...string) {
+	v.Helper()
+	page, err := lp68(v.T, append([]string{"run", "--output", "html"}, args...)...).Output()
+	if err != nil {
+		v.Fatal(err)
+	}
+	v.open("file://" + v.file("run.html", string(page)))
+}
+
 func TestTheSavedPage(t *testing.T) {
-	v, folder := newVisitor(t), t.TempDir()
-	deck, page := filepath.Join(folder, "titled.deck"), filepath.Join(folder, "run.html")
-	if err := os.WriteFile(deck, []byte(markup+"\n"+testdeck.Text(t, "roundoff-wrong-optimum")), 0o600); err != nil {
-		t.Fatal(err)
-	}
-	html, err := lp68(t, "run", deck, "--output", "html").Output()
-	if err != nil || os.WriteFile(page, html, 0o600) != nil {
-		t.Fatal(err)
-	}
-	v.open("file://" + page)
-	v.sees("#notes", markup)
+	v := newVisitor(t)
+	v.resize(1280, 720)
+	deck := v.file("titled.deck", markup+"\n"+testdeck.Text(t, "roundoff-wrong-optimum"))
+	v.openSaved(deck)
+	v.findsThePaperOf(deck)
 	v.click("#causes button")
 	v.sees("#sentence", "The pivot is -0.000000080091181")
-	v.findsThePaperOf(deck)
+	v.click("#to-keypunch")
+	v.sees("#notes", markup)
 }

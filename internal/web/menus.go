@@ -3,6 +3,8 @@ package web
 import (
 	"encoding/json"
 	"fmt"
+	"slices"
+	"strings"
 
 	"github.com/lp68/lp68/emulator"
 	"github.com/lp68/lp68/examples"
@@ -13,29 +15,60 @@ import (
 // menus are what a visitor can choose from.
 type menus struct {
 	Programs []choice        `json:"programs"`
-	Examples []choice        `json:"examples"`
+	Groups   []group         `json:"groups"`
 	Lessons  json.RawMessage `json:"lessons"`
+}
+
+// group is a part of the menu of examples.
+type group struct {
+	Title    string   `json:"title"`
+	Examples []choice `json:"examples"`
 }
 
 // choice is an entry of a menu, with the order that it stands for.
 type choice struct {
 	Name  string    `json:"name"`
-	Text  string    `json:"text"`
+	Title string    `json:"title"`
+	Text  string    `json:"text"` // for the placard
 	Order api.Order `json:"request"`
 }
 
 func newMenus() menus {
-	m := menus{Lessons: json.RawMessage(joinedAssets("lessons.json"))}
+	m := menus{Groups: exampleGroups(), Lessons: json.RawMessage(joinedAssets("lessons.json"))}
 	for _, program := range programs.All() {
-		order := api.Order{Program: program.Name, Dimension: program.Dimension.String()}
-		m.Programs = append(m.Programs, choice{program.Name, fmt.Sprintf("%s (%s)", program.Title, program.Year), order})
+		title := fmt.Sprintf("%s (%s)", program.Title, program.Year)
+		m.Programs = append(m.Programs, choice{Name: program.Name, Title: title})
 	}
+	return m
+}
+
+// exampleGroups reads menu.txt. There a line that begins with # is a group's title,
+// and any other is "name | title" or "name | title | text".
+func exampleGroups() (groups []group) {
+	orders := exampleOrders()
+	for line := range strings.Lines(joinedAssets("menu.txt")) {
+		line = strings.TrimSpace(line)
+		if title, ok := strings.CutPrefix(line, "# "); ok {
+			groups = append(groups, group{Title: title})
+			continue
+		}
+		cells := append(strings.Split(line, " | "), "")
+		if order, ok := orders[cells[0]]; ok {
+			last := &groups[len(groups)-1]
+			last.Examples = append(last.Examples, choice{cells[0], cells[1], cells[2], order})
+		}
+	}
+	return slices.DeleteFunc(groups, func(g group) bool { return g.Examples == nil })
+}
+
+func exampleOrders() map[string]api.Order {
+	orders := map[string]api.Order{}
 	for _, example := range examples.All() {
 		order := api.Order{Deck: example.Deck, Program: example.Program, Core: example.Core}
 		if example.Dimension != (emulator.Dimension{}) {
 			order.Dimension = example.Dimension.String()
 		}
-		m.Examples = append(m.Examples, choice{example.Name, example.Shows, order})
+		orders[example.Name] = order
 	}
-	return m
+	return orders
 }

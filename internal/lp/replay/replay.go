@@ -3,6 +3,7 @@
 package replay
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 
@@ -18,6 +19,9 @@ import (
 
 // Options are what a caller may add to a run.
 type Options struct {
+	// Reader, if set, holds the deck's cards, so that a watcher can see how many have been read.
+	Reader *deck.Hopper
+
 	Legend    *legend.Legend
 	Clock     *emulator.Clock
 	OnStart   func(emulator.Table)
@@ -44,7 +48,7 @@ func Replay(ctx context.Context, d *intake.Deck, printer *formats.Printer, optio
 	run := &Run{Deck: d}
 	history := make(history, 0, 32) // enough for most runs
 	result, err := d.Setup.Run(ctx, &emulator.Machine{
-		Reader: deck.NewHopper(d.Cards), Printer: printer,
+		Reader: cmp.Or(options.Reader, deck.NewHopper(d.Cards)), Printer: printer,
 		Dimension: d.Setup.Array, Core: d.Setup.Core, MaxPivots: d.Setup.MaxPivots,
 		Clock: options.Clock, OnStart: options.OnStart, OnStep: options.OnStep,
 		OnPivot: func(pivot emulator.Pivot) {

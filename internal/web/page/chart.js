@@ -1,6 +1,7 @@
 import { byId, reveal, svg } from "./dom.js";
 
-/** @import { Statement, Step } from "./types.js" */
+/** @import { Tape } from "./tape.js" */
+/** @import { Statement } from "./types.js" */
 
 const chartSize = { width: 320, left: 34, right: 256, box: 24, test: 44, gap: 9, heading: 22, lane: 9 };
 
@@ -76,10 +77,12 @@ export class Chart {
       }
     }
     for (const { from, to, lane: n } of inLanes(loops)) {
-      this.drawLine(from, to, `M${left} ${this.places[from].middle + 5}h${-4 - n * lane}V${this.places[to].middle - 5}H${left + 4}m-9 -4l5 4l-5 4`);
+      const [start, end] = [this.places[from].middle + 5, this.places[to].middle - 5];
+      this.drawLine(from, to, `M${left} ${start}h${-4 - n * lane}V${end}H${left + 4}m-9 -4l5 4l-5 4`);
     }
     for (const { from, to, lane: n } of inLanes(jumps)) {
-      this.drawLine(from, to, `M${right} ${this.places[from].middle}h${6 + n * lane}V${this.places[to].top + 6}H${right - 8}m13 -4l-5 4l5 4`);
+      const [start, end] = [this.places[from].middle, this.places[to].top + 6];
+      this.drawLine(from, to, `M${right} ${start}h${6 + n * lane}V${end}H${right - 8}m13 -4l-5 4l5 4`);
     }
   }
 
@@ -102,12 +105,13 @@ export class Chart {
     const { left, right } = chartSize;
     const { top, middle, bottom } = this.places[index];
     const isTest = statement.kind === "IF";
+    const hexagon = `M${left} ${middle}L${left + 10} ${top}H${right - 10}L${right} ${middle}` +
+      `L${right - 10} ${bottom}H${left + 10}Z`;
+    const box = { x: left, y: top, width: right - left, height: bottom - top, rx: statement.kind === "SET" ? 2 : 10 };
     const node = svg(
       "g",
       {},
-      isTest
-        ? svg("path", { class: "shape", d: `M${left} ${middle}L${left + 10} ${top}H${right - 10}L${right} ${middle}L${right - 10} ${bottom}H${left + 10}Z` })
-        : svg("rect", { class: "shape", x: left, y: top, width: right - left, height: bottom - top, rx: statement.kind === "SET" ? 2 : 10 }),
+      isTest ? svg("path", { class: "shape", d: hexagon }) : svg("rect", { class: "shape", ...box }),
       svg("text", { class: "label", x: left + 11, y: top + 17 }, statement.label),
       svg("text", { x: left + 58, y: top + 17 }, statement.brief),
     );
@@ -120,12 +124,13 @@ export class Chart {
     return node;
   }
 
-  /** @param {Step | undefined} step */
-  light(step) {
+  /** @param {Tape | undefined} tape */
+  light(tape) {
+    const step = tape?.step;
     for (const element of this.lit) {
       element.classList.remove("now", "taken");
     }
-    byId("chart-part").textContent = step ? this.listing[step.s].part : "";
+    byId("chart-part").textContent = step ? this.listing[step.s].part : "as a flow chart";
     const node = this.nodes[step?.s ?? 0];
     reveal(byId("chart"), node);
     if (!step) {
@@ -133,8 +138,8 @@ export class Chart {
     }
     const { kind, jumps } = this.listing[step.s];
     const exit = step.b ? step.b.sign + 1 : 0;
-    const way = kind === "IF" || kind === "GO TO" ? [node.querySelectorAll(".exit")[exit], this.lines.get(`${step.s} ${jumps[exit]}`)] : [];
-    const taken = way.filter((element) => element !== undefined);
+    const way = [node.querySelectorAll(".exit")[exit], this.lines.get(`${step.s} ${jumps[exit]}`)];
+    const taken = kind === "IF" || kind === "GO TO" ? way.filter((element) => element !== undefined) : [];
     node.classList.add("now");
     taken.forEach((element) => element.classList.add("taken"));
     this.lit = [node, ...taken];

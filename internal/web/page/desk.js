@@ -1,34 +1,49 @@
+import { byId, control, html, opening } from "./dom.js";
 import { ask, refuseIfLarge } from "./engine.js";
-import { byId, control, opening } from "./dom.js";
 import { readLink, writeLink } from "./link.js";
-import { showAlert } from "./room.js";
+import { showAlert, showEnding, showLesson } from "./placard.js";
+import { currentView, showView } from "./views.js";
 
-/** @import { Keypunch } from "./keypunch.js" */
 /** @import { Room } from "./room.js" */
-/** @import { Note, Order, Show } from "./types.js" */
+/** @import { Lesson, Note, Order, Show } from "./types.js" */
+
+const typingPause = 200; // milliseconds without a key before the cards are run again
 
 /** @param {unknown} error */
 function reasonOf(error) {
   return error instanceof Error ? error.message : String(error);
 }
 
-/** All that needs the command: choosing, typing, loading and punching decks. */
+/** @param {string} text what is being waited for, or nothing */
+function showBusy(text) {
+  byId("busy-text").textContent = text;
+  byId("busy").hidden = text === "";
+}
+
+/** All that needs the engine: choosing, typing, loading and punching cards. A saved page has no desk. */
 export class Desk {
-  /**
-   * @param {Room} room
-   * @param {Keypunch} keypunch
-   */
-  constructor(room, keypunch) {
+  /** @param {Room} room */
+  constructor(room) {
     this.room = room;
-    this.keypunch = keypunch;
-    this.order = opening.examples[0].request;
+    this.examples = opening.groups.flatMap((group) => group.examples);
+    this.order = this.examples[0].request;
     this.pending = new AbortController();
     this.typing = 0;
-    byId("example").append(new Option("your own", ""), ...opening.examples.map(({ name, text }) => new Option(`${name}: ${text}`, name)));
-    byId("lesson").append(new Option("none", ""), ...opening.lessons.map(({ title }, n) => new Option(`${n + 1}. ${title}`, String(n))));
-    byId("program").append(...opening.programs.map(({ name, text }) => new Option(text, name)));
+    this.answered = false;
+    this.fillMenus();
     this.listen();
     this.openLink();
+  }
+
+  fillMenus() {
+    byId("example").append(new Option("Your own cards", ""), ...opening.groups.map(({ title, examples }) => {
+      const group = html("optgroup", "", ...examples.map((example) => new Option(example.title, example.name)));
+      group.setAttribute("label", title);
+      return group;
+    }));
+    const lessons = opening.lessons.map(({ title }, n) => new Option(`${n + 1}. ${title}`, String(n)));
+    byId("lesson").append(new Option("Choose a lesson", ""), ...lessons);
+    byId("program").append(...opening.programs.map(({ name, title }) => new Option(title, name)));
   }
 
   listen() {
@@ -36,8 +51,9 @@ export class Desk {
     const listeners = [
       ["example", "change", () => this.chooseExample()],
       ["lesson", "change", () => this.chooseLesson()],
-      ["to-desk", "click", () => this.visitKeypunch()],
       ["deck", "input", () => this.edit({ deck: control("deck").value })],
+      ["keyboard", "input", () => this.edit({ keyboard: control("keyboard").value })],
+      ["switches", "change", () => this.edit({ switches: this.room.keypunch.switchesOn })],
       ["program", "change", () => this.edit({ program: control("program").value, dimension: "" })],
       ["core", "change", () => this.edit({ core: Number(control("core").value) })],
       ["rows", "input", () => this.editDimension()],
@@ -62,53 +78,62 @@ export class Desk {
     try {
       this.open(readLink() ?? this.order);
     } catch (error) {
+      this.room.clear();
       showAlert(reasonOf(error));
     }
   }
 
+  /** @param {string | undefined} name */
+  findExample(name) {
+    return this.examples.find((example) => example.name === name);
+  }
+
   chooseExample() {
-    const example = opening.examples.find(({ name }) => name === control("example").value);
+    const example = this.findExample(control("example").value);
     if (example) {
       this.open(example.request);
-    } else {
-      this.visitKeypunch();
+    }
+    if (!example || currentView() === "bring") {
+      showView(example ? "machine" : "bring");
     }
   }
 
-  chooseLesson() {
+  async chooseLesson() {
     const choice = control("lesson").value;
     const lesson = choice === "" ? undefined : opening.lessons[Number(choice)];
-    const example = opening.examples.find(({ name }) => name === lesson?.example);
-    if (lesson && example) {
-      this.open(example.request);
-      control("lesson").value = choice;
-      byId("lesson-title").textContent = `${lesson.title}.`;
-      byId("lesson-question").textContent = lesson.question;
-      byId("lesson-answer").textContent = lesson.answer;
-      byId("lesson-details").removeAttribute("open");
+    const example = this.findExample(lesson?.example);
+    if (!lesson || !example) {
+      showLesson(undefined);
+      return;
     }
-    byId("lesson-panel").hidden = !lesson;
+    control("show-digits").checked = Boolean(lesson.digits);
+    showView(lesson.view ?? "machine");
+    if (await this.open(example.request, lesson)) {
+      this.room.keypunch.select(lesson.caret ?? {});
+    }
   }
 
-  visitKeypunch() {
-    byId("keypunch").scrollIntoView();
-    byId("deck").focus({ preventScroll: true });
-  }
-
-  /** @param {Order} order */
-  open(order) {
+  /**
+   * Puts other cards in the machine, and reports whether they were run.
+   * @param {Order} order
+   * @param {Lesson} [lesson]
+   */
+  open(order, lesson) {
     this.order = order;
-    control("lesson").value = "";
-    byId("lesson-panel").hidden = true;
-    this.keypunch.setText(order.deck);
-    return this.run(false);
+    this.room.clear();
+    this.room.keypunch.set(order.deck, order);
+    control("lesson").value = lesson ? String(opening.lessons.indexOf(lesson)) : "";
+    showLesson(lesson);
+    byId("placard").scrollTop = 0;
+    return this.run();
   }
 
   /** @param {Partial<Order>} change */
   edit(change) {
     this.order = { ...this.order, ...change };
+    this.pending.abort();
     clearTimeout(this.typing);
-    this.typing = setTimeout(() => this.run(true), 200);
+    this.typing = setTimeout(() => this.run(), typingPause);
   }
 
   editDimension() {
@@ -118,33 +143,66 @@ export class Desk {
     }
   }
 
-  /** @param {boolean} edited */
-  async run(edited) {
-    const { order } = this;
+  /**
+   * Asks the engine, with a sign of waiting. A new question takes the place of one that is unanswered.
+   * @param {"run" | "load" | "punch"} route
+   * @param {object} request
+   * @returns {Promise<any>} the answer, or undefined if it is no longer wanted
+   */
+  async ask(route, request) {
     clearTimeout(this.typing);
     this.pending.abort();
     const { signal } = (this.pending = new AbortController());
-    writeLink(order);
-    control("example").value = opening.examples.find(({ request }) => request.deck === order.deck)?.name ?? "";
+    showBusy(opening.engine && !this.answered ? "Loading the emulator…" : "Running the cards…");
     try {
-      /** @type {Show} */
-      const show = await ask("run", order, signal);
-      if (order === this.order) { // not typed on since
-        control("program").value = order.program || opening.programs[0].name;
-        control("core").value = String(show.storage.core);
-        [control("rows").value, control("columns").value] = show.dimension.split("x");
-      }
-      byId("progress").hidden = true;
-      this.room.load(show, edited);
-      this.keypunch.mark(show);
+      return await ask(route, request, signal);
     } catch (error) {
+      if (signal.aborted) {
+        return undefined;
+      }
+      throw error;
+    } finally {
       if (!signal.aborted) {
-        showAlert(reasonOf(error));
+        this.answered = true;
+        showBusy("");
       }
     }
   }
 
+  async run() {
+    const { order } = this;
+    const example = this.examples.find(({ request }) => request.deck === order.deck);
+    writeLink(order);
+    control("example").value = example?.name ?? "";
+    showEnding(false);
+    try {
+      /** @type {Show | undefined} */
+      const show = await this.ask("run", order);
+      if (show) {
+        this.showSettings(show);
+        const inLesson = control("lesson").value !== ""; // whose answer the example's text might give away
+        this.room.load(show, { title: example?.title ?? "Your own cards", text: inLesson ? "" : example?.text ?? "" });
+      }
+      return Boolean(show);
+    } catch (error) {
+      this.room.clear();
+      showAlert(reasonOf(error));
+      return false;
+    }
+  }
+
+  /** @param {Show} show */
+  showSettings(show) {
+    byId("array-controls").hidden = Boolean(show.job);
+    control("program").value = this.order.program || opening.programs[0].name;
+    control("core").value = String(show.storage?.core ?? (this.order.core || 20000));
+    if (!show.job) {
+      [control("rows").value, control("columns").value] = show.dimension.split("x");
+    }
+  }
+
   /**
+   * Turns a file into cards, and runs them. Any notes on the file are shown first.
    * @param {"load" | "punch"} route
    * @param {File | undefined} file
    */
@@ -155,22 +213,31 @@ export class Desk {
     }
     try {
       refuseIfLarge(file);
-      const bytes = Array.from(new Uint8Array(await file.arrayBuffer()), (byte) => String.fromCharCode(byte));
-      /** @type {{request: Order, notes: Note[]}} */
-      const { request, notes } = await ask(route, { ...this.order, deck: "", name: file.name, file: btoa(bytes.join("")), relax: control("relax").checked }, new AbortController().signal);
-      message.className = "message";
-      message.textContent = [`The cards of ${file.name} are in the hopper.`, ...notes.map((note) => (note.line ? `line ${note.line}: ` : "") + note.text)].join("\n");
-      await this.open(request);
-      if (notes.length === 0) {
-        window.scrollTo(0, 0);
+      const { program, dimension, core } = this.order;
+      const contents = { name: file.name, file: await base64(file), relax: control("relax").checked };
+      /** @type {{request: Order, notes: Note[]} | undefined} */
+      const loaded = await this.ask(route, { program, dimension, core, ...contents });
+      if (!loaded) {
         return;
       }
+      const notes = loaded.notes.map((note) => (note.line ? `line ${note.line}: ` : "") + note.text);
+      message.className = "message";
+      message.textContent = [`The cards of ${file.name} are in the reader.`, ...notes].join("\n");
+      showView(notes.length === 0 ? "machine" : "bring");
+      await this.open(loaded.request);
     } catch (error) {
       message.className = "message grave";
       message.textContent = reasonOf(error);
+      showView("bring");
     } finally {
       control("file").value = ""; // so that the same file can be chosen again
     }
-    message.scrollIntoView({ block: "center" });
+    message.scrollIntoView({ block: "nearest" });
   }
+}
+
+/** @param {File} file */
+async function base64(file) {
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
 }

@@ -1,4 +1,4 @@
-// Text reaches the page only through these, as text nodes and never as markup.
+// Small helpers. Text reaches the page only as text nodes, and never as markup.
 
 /** @param {string} id */
 export function byId(id) {
@@ -51,16 +51,48 @@ export function button(text, action) {
  * Scrolls a pane, and never the page, so that something in it can be seen.
  * @param {HTMLElement} pane
  * @param {Element} inner
+ * @param {{top?: number, right?: number, bottom?: number, left?: number}} covered how much is hidden at each edge
  */
-export function reveal(pane, inner) {
+export function reveal(pane, inner, { top = 0, right = 0, bottom = 0, left = 0 } = {}) {
   const outer = pane.getBoundingClientRect();
   const box = inner.getBoundingClientRect();
-  if (box.top < outer.top || box.bottom > outer.top + pane.clientHeight) {
-    pane.scrollTop += box.top - outer.top - (pane.clientHeight - box.height) / 3;
+  const [y, height] = [box.top - outer.top - top, pane.clientHeight - top - bottom];
+  const [x, width] = [box.left - outer.left - left, pane.clientWidth - left - right];
+  if (y < -1 || y + box.height > height + 1) {
+    pane.scrollTop += y - Math.max(0, height - box.height) / 3;
   }
-  if (box.left < outer.left || box.right > outer.left + pane.clientWidth) {
-    pane.scrollLeft += box.left - outer.left - (pane.clientWidth - box.width) / 2;
+  if (box.width < width && (x < -1 || x + box.width > width + 1)) {
+    pane.scrollLeft += x - (width - box.width) / 2;
   }
+}
+
+/** Returns the size of the page's type in pixels, which grows with the screen. */
+export function remPixels() {
+  return parseFloat(getComputedStyle(document.documentElement).fontSize);
+}
+
+/**
+ * Rounds a number to fit a narrow cell.
+ * @param {string} value
+ * @param {number} length the most characters, which is six or more
+ */
+export function shortened(value, length) {
+  let text = value;
+  for (let digits = 7; text.length > length && digits > 0; digits--) {
+    const rounded = Number(Number(value).toPrecision(digits));
+    const forms = [String(rounded).replace(/^(-?)0\./, "$1."), rounded.toExponential().replace("e+", "e")];
+    text = forms.find((form) => form.length <= length) ?? forms[1];
+  }
+  return text;
+}
+
+/**
+ * Returns "1 card" or "3 cards".
+ * @param {number} n
+ * @param {string} noun
+ */
+export function counted(n, noun) {
+  return `${grouped(n)} ${noun}${n === 1 ? "" : "s"}`;
 }
 
 /** @param {number} n */

@@ -1,31 +1,58 @@
-import { drawCard } from "./card.js";
-import { button, byId, control, html } from "./dom.js";
+import { drawCard, drawField } from "./card.js";
+import { button, byId, control, counted, html, reveal } from "./dom.js";
+import { showView } from "./views.js";
 
-/** @import { Note, Show } from "./types.js" */
+/** @import { Card, Note, Place, Show } from "./types.js" */
 
-/** The deck as text under a ruler, with its fields and notes marked, and the card at the caret. */
+// A note may be on a line far beyond any deck, and marks for all the lines before it would stall the page.
+const maxMarkedLines = 2000;
+
+/** The parts of a FORTRAN source card. */
+const sourceColumns = [
+  { column: 1, width: 5, kind: "number", use: "Columns 1 to 5 hold the statement's number. A C in column 1 is a comment." },
+  { column: 6, width: 1, kind: "continuation", use: "A mark in column 6 continues the statement of the card before." },
+  { column: 7, width: 66, kind: "", use: "Columns 7 to 72 hold the statement. Blanks mean nothing there." },
+  { column: 73, width: 8, kind: "ignored", use: "Columns 73 to 80 are ignored, and were used to number the cards." },
+];
+
+/** The cards as text under a ruler, with their fields and notes marked, and a picture of the card at the caret. */
 export class Keypunch {
   constructor() {
     this.area = control("deck");
-    /** @type {Show | undefined} */
-    this.show = undefined;
-    byId("ruler").textContent = `${[..."12345678"].map((tens) => tens.padStart(10)).join("")}\n${"1234567890".repeat(8)}`;
-    byId("to-notes").addEventListener("click", () => byId("notes").scrollIntoView({ block: "end" }));
+    /** @type {Card[]} */
+    this.cards = [];
+    /** @type {Note[]} */
+    this.notes = [];
+    const tens = [..."12345678"].map((digit) => digit.padStart(10)).join("");
+    byId("ruler").textContent = `${tens}\n${"1234567890".repeat(8)}`;
+    this.switches = [1, 2, 3, 4].map((number) => {
+      const input = Object.assign(document.createElement("input"), { type: "checkbox", id: `switch-${number}` });
+      input.setAttribute("aria-label", `Sense switch ${number}`);
+      byId("switches").append(html("label", "", String(number), input));
+      return input;
+    });
     this.area.addEventListener("beforeinput", (event) => this.typeOver(event));
     for (const event of ["input", "keyup", "click", "select"]) {
       this.area.addEventListener(event, () => this.follow());
     }
   }
 
-  get notes() {
-    return [...(this.show?.refusal ? [this.show.refusal] : []), ...(this.show?.notes ?? [])];
-  }
-
-  /** @param {string} text */
-  setText(text) {
+  /**
+   * @param {string} text
+   * @param {{switches?: number[], keyboard?: string}} operator the settings of a job
+   */
+  set(text, { switches = [], keyboard = "" }) {
     this.area.value = text;
     this.area.setSelectionRange(0, 0);
+    this.switches.forEach((input, n) => (input.checked = switches.includes(n + 1)));
+    control("keyboard").value = keyboard;
+    byId("sheet").scrollTo(0, 0);
     this.follow();
+  }
+
+  /** The numbers of the sense switches that are on. */
+  get switchesOn() {
+    return this.switches.flatMap((input, n) => (input.checked ? [n + 1] : []));
   }
 
   /** @param {InputEvent} event */
@@ -37,38 +64,55 @@ export class Keypunch {
     }
   }
 
-  /** @param {Show} show */
+  /** @param {Show | undefined} show */
   mark(show) {
-    this.show = show;
-    const mostMarked = 2000; // lines; a note may be on one far beyond any deck
-    const names = Array.from({ length: Math.min(show.cards.at(-1)?.line ?? 0, mostMarked) }, () => "");
-    const marks = [];
-    for (const card of show.cards.filter(({ line }) => line <= mostMarked)) {
-      names[card.line - 1] = card.name.replace(", continued", " …");
-      marks.push(...card.fields.map((field) => fieldMark("", card.line, field)));
-    }
-    for (const { line, column, width } of this.notes) {
-      if (line && column) {
-        marks.push(fieldMark("noted", line, { column, width: width ?? 1 }));
+    const job = show?.job;
+    const refusals = job?.errors.length ? job.errors : show?.refusal ? [show.refusal] : [];
+    this.notes = [...refusals, ...(show?.notes ?? [])];
+    this.cards = [...(job?.source ?? []), ...(show?.cards ?? [])].filter(({ line }) => line <= maxMarkedLines);
+    const names = Array.from({ length: this.cards.at(-1)?.line ?? 0 }, () => "");
+    const marks = document.createDocumentFragment();
+    for (const { line, name, fields } of this.cards) {
+      names[line - 1] = name.replace(", continued", " …");
+      marks.append(...fields.map((field) => fieldMark("", { line, ...field })));
+      if (name === "source") {
+        marks.append(...sourceColumns.filter(({ kind }) => kind).map((part) => fieldMark(part.kind, { line, ...part })));
       }
     }
-    byId("to-notes").textContent = this.notes.length === 1 ? "1 note" : `${this.notes.length} notes`;
-    byId("to-notes").hidden = this.notes.length === 0;
+    marks.append(...this.notes.filter(({ line, column }) => line && column).map((note) => fieldMark("noted", note)));
     byId("card-names").textContent = names.join("\n");
-    byId("field-marks").replaceChildren(...marks);
-    byId("notes").replaceChildren(...this.notes.map((note) =>
-      html("li", note === show.refusal ? "grave" : "", `${note.text} `, note.line && note.column ? button("Point at it", () => this.point(note)) : "")));
+    byId("field-marks").replaceChildren(marks);
+    byId("notes").replaceChildren(...this.notes.map((note) => html("li", refusals.includes(note) ? "grave" : "",
+      `${note.text} `, note.line ? button("Point at it", () => this.point(note)) : "")));
+    byId("note-count").textContent = String(this.notes.length);
+    byId("note-count").title = counted(this.notes.length, "note");
+    byId("note-count").hidden = this.notes.length === 0;
+    byId("switches").hidden = !job;
+    byId("keyboard-label").hidden = !job?.accepts;
     this.follow();
   }
 
-  /** @param {Note} note */
-  point({ line = 1, column = 1, width = 1 }) {
+  /**
+   * Opens the keypunch with some columns of a card selected.
+   * @param {Place} place
+   */
+  point(place) {
+    showView("keypunch");
+    this.select(place);
+    this.area.focus({ preventScroll: true });
+    byId("sheet").scrollIntoView({ block: "nearest" });
+  }
+
+  /** @param {Place} place */
+  select({ line = 1, column = 1, width = 0 }) {
     const lines = this.area.value.split("\n");
     const start = lines.slice(0, line - 1).reduce((total, text) => total + text.length + 1, 0);
     const within = (/** @type {number} */ offset) => start + Math.min(offset, lines[line - 1]?.length ?? 0);
-    this.area.focus();
     this.area.setSelectionRange(within(column - 1), within(column - 1 + width));
     this.follow();
+    const probe = byId("field-marks").appendChild(fieldMark("", { line, column, width: 2 }));
+    reveal(byId("sheet"), probe, { top: byId("ruler").offsetHeight });
+    probe.remove();
   }
 
   /** Sizes the text area to its text, so that the marks behind it stay in place, and draws the card at the caret. */
@@ -79,22 +123,39 @@ export class Keypunch {
     this.area.scrollTo(0, 0);
     const before = this.area.value.slice(0, this.area.selectionStart ?? 0).split("\n");
     const [line, column] = [before.length, before[before.length - 1].length + 1];
-    const marks = this.notes.flatMap((note) => (note.line === line && note.column ? [{ column: note.column, width: note.width ?? 1, kind: "noted" }] : []));
-    byId("keypunch-card").replaceChildren(drawCard(lines[line - 1], [...marks, { column: Math.min(column, 80), width: 1, kind: "caret" }]));
-    const field = this.show?.cards.find((card) => card.line === line)?.fields.findLast((f) => f.column <= column && column <= f.column + f.width);
-    const reading = field ? `: ${field.name} reads as ${field.value}${field.remark ? ` (${field.remark})` : ""}` : "";
-    byId("keypunch-caption").textContent = `Card ${line}, column ${column}${reading}`;
+    const noted = this.notes.flatMap((note) =>
+      (note.line === line && note.column ? [{ column: note.column, width: note.width ?? 1, kind: "noted" }] : []));
+    const caret = { column: Math.min(column, 80), width: 1, kind: "caret" };
+    byId("keypunch-card").replaceChildren(drawCard(lines[line - 1], [...noted, caret]));
+    byId("keypunch-caption").textContent = `card ${line}, column ${column}`;
+    byId("keypunch-field").replaceChildren(explainColumn(this.cards.find((card) => card.line === line), column));
   }
 }
 
 /**
- * @param {string} className
- * @param {number} line
- * @param {{column: number, width: number}} columns
+ * Says what a column of a card is for.
+ * @param {Card | undefined} card
+ * @param {number} column
  */
-function fieldMark(className, line, { column, width }) {
+function explainColumn(card, column) {
+  if (card?.name === "source" || card?.name === "comment") {
+    return html("p", "", sourceColumns.findLast((part) => part.column <= column)?.use ?? "");
+  }
+  const field = card?.fields.findLast((f) => f.column <= column && column <= f.column + f.width);
+  if (!card || !field) {
+    return "";
+  }
+  const columns = `Columns ${field.column} to ${field.column + field.width - 1}`;
+  return drawField(card.text, field, `${columns} read as ${field.value}${field.remark ? ` (${field.remark})` : ""}`);
+}
+
+/**
+ * @param {string} className
+ * @param {Place} place
+ */
+function fieldMark(className, { line = 1, column = 1, width }) {
   const mark = html("span", className);
-  for (const [name, value] of Object.entries({ row: line - 1, column: column - 1, width })) {
+  for (const [name, value] of Object.entries({ row: line - 1, column: column - 1, width: width || 1 })) {
     mark.style.setProperty(`--${name}`, String(value));
   }
   return mark;

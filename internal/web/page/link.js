@@ -1,4 +1,4 @@
-// A link is the page's address with #v=1&deck=...; docs/teaching.md gives the format.
+// A link is the page's address with #v=1&deck=... after it. docs/teaching.md gives the format.
 
 /** @import { Order } from "./types.js" */
 
@@ -8,14 +8,15 @@ const linkVersion = "1";
 export function writeLink(order) {
   const fields = new URLSearchParams({ v: linkVersion });
   for (const [name, value] of Object.entries(order)) {
-    if (value || name === "deck") {
-      fields.set(name, String(value));
+    const text = String(value || "");
+    if (text || name === "deck") {
+      fields.set(name, text);
     }
   }
   history.replaceState(null, "", `#${fields}`);
 }
 
-/** @returns {Order | undefined} the address's order, if it has one */
+/** @returns {Order | undefined} the order in the page's address, if it has one */
 export function readLink() {
   const fields = new URLSearchParams(location.hash.slice(1));
   const field = (/** @type {string} */ name) => fields.get(name) ?? "";
@@ -25,5 +26,13 @@ export function readLink() {
   if (!fields.has("deck")) {
     return undefined;
   }
-  return { deck: field("deck"), program: field("program"), dimension: field("dimension"), core: Number(field("core")), legend: field("legend") };
+  return {
+    deck: field("deck"),
+    program: field("program"),
+    dimension: field("dimension"),
+    core: Number(field("core")),
+    legend: field("legend"),
+    switches: field("switches").split(",").filter(Boolean).map(Number),
+    keyboard: field("keyboard"),
+  };
 }

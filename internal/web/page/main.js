@@ -1,19 +1,23 @@
 import { Desk } from "./desk.js";
 import { opening } from "./dom.js";
-import { Keypunch } from "./keypunch.js";
 import { Room } from "./room.js";
+import { listenToViews } from "./views.js";
 
+/** Opens the page. The Go side joins the modules into one script, which ends by calling this. */
 export function main() {
-  const [room, keypunch, { saved }] = [new Room(), new Keypunch(), opening];
+  listenToViews();
+  const room = new Room();
+  const { saved } = opening;
   if (!saved) {
-    new Desk(room, keypunch);
+    new Desk(room);
     return;
   }
-  const lines = Array.from({ length: saved.cards[saved.cards.length - 1].line }, () => "");
-  for (const card of saved.cards) {
+  const cards = [...(saved.job?.source ?? []), ...saved.cards];
+  const lines = Array.from({ length: cards[cards.length - 1].line }, () => "");
+  for (const card of cards) {
     lines[card.line - 1] = card.text;
   }
-  keypunch.setText(lines.join("\n"));
-  keypunch.mark(saved);
-  room.load(saved, false);
+  room.keypunch.set(lines.join("\n"), saved.job ?? {});
+  room.keypunch.switches.forEach((input) => (input.disabled = true));
+  room.load(saved);
 }

@@ -1,81 +1,161 @@
-import { byId, control, html, reveal } from "./dom.js";
+import { byId, control, html, remPixels, reveal, shortened } from "./dom.js";
 
 /** @import { Tape } from "./tape.js" */
+/** @import { Show } from "./types.js" */
 
-/** The array A, with the pivot and the elements that the statement looks at. */
+// The width of a character of the fixed-width type, for a size of 1.
+const characterWidth = 0.61;
+
+/** The array A of a built-in program, with the pivot and the elements that the statement looks at. */
 export class Matrix {
   /**
    * @param {Tape} tape
-   * @param {Record<number, string>} names
+   * @param {Show} show
    */
-  constructor(tape, names) {
-    const { rows, columns } = tape.run;
+  constructor(tape, show) {
+    const { rows, columns, objectiveRow } = tape.run;
     const many = (/** @type {number} */ length, /** @type {string} */ tag) => Array.from({ length }, () => html(tag));
     this.tape = tape;
-    this.names = names;
+    this.show = show;
     this.headings = [many(rows, "th"), many(columns, "th")];
+    this.headings[0].forEach((heading) => heading.setAttribute("scope", "row"));
+    this.headings[1].forEach((heading) => heading.setAttribute("scope", "col"));
     this.cells = many(rows * columns, "td");
     this.rectangle = html("div", "rectangle");
-    this.table = html("table", "",
-      html("tr", "", html("th"), ...this.headings[1]),
-      ...this.headings[0].map((heading, i) => html("tr", "", heading, ...this.cells.slice(i * columns, (i + 1) * columns))));
-    this.headings.forEach((side, n) => side.forEach((heading) => heading.setAttribute("scope", n === 0 ? "row" : "col")));
-    /** @type {string[]} what each cell shows, so that only changes are drawn */
-    this.shown = [];
+    this.table = html("table", rows > 8 ? "tall" : "",
+      html("tr", "", html("td"), ...this.headings[1]),
+      ...this.headings[0].map((heading, i) =>
+        html("tr", i === objectiveRow ? "objective" : "", heading, ...this.cells.slice(i * columns, (i + 1) * columns))));
+    /** @type {Map<Element, string>} what each cell shows, so that only changes are drawn */
+    this.shown = new Map();
+    byId("matrix").style.setProperty("--rows", String(rows + 1));
+    byId("matrix").style.setProperty("--columns", String(columns));
     byId("matrix").replaceChildren(this.table, this.rectangle);
   }
 
-  /** @param {boolean} assigns whether the statement is an assignment */
-  draw(assigns) {
+  draw() {
     const { tape } = this;
-    const { columns, labelled } = tape.run;
+    const { step, pivot, run } = tape;
     const inFull = control("show-digits").checked;
-    const pivot = tape.pivot;
-    const focus = (tape.step?.f ?? []).map(([i, j]) => i * columns + j);
-    const assigned = assigns && pivot && tape.position > pivot.begin + 1 ? focus[0] : -1;
-    this.table.style.setProperty("--characters", String(5 + columns * (inFull ? 15 : 11)));
-    this.table.style.setProperty("--columns", String(columns));
-    this.headings.forEach((side, n) => side.forEach((heading, k) => {
-      const label = tape.labels?.[n][k];
-      const unlabelled = label === undefined || (!labelled && label === 0);
-      heading.textContent = unlabelled ? "\u00a0" : `${label} ${(this.names[label] ?? "").slice(0, 10)}`.trim();
-    }));
+    const length = this.fit(inFull);
+    const focus = (step?.f ?? []).map(([i, j]) => i * run.columns + j);
+    const assigns = step && this.show.listing[step.s].kind === "SET" && pivot && tape.position > pivot.begin + 1;
+    let [rounded, residues] = [false, false];
+    this.drawHeadings();
     this.cells.forEach((cell, index) => {
-      const crossings = Number(pivot?.row === Math.floor(index / columns)) + Number(pivot?.column === index % columns);
-      const role = index === assigned ? "target" : crossings === 2 ? "pivot" : focus.includes(index) ? "looked-at" : crossings === 1 ? "crossed" : "";
-      if (cell.className !== role) {
-        cell.className = role;
+      const element = tape.elements[index];
+      const exact = element && tape.exact(element);
+      const inPivotRow = pivot?.row === Math.floor(index / run.columns);
+      const inPivotColumn = pivot?.column === index % run.columns;
+      const isResidue = exact === "0" && Number(element.value) !== 0;
+      const roles = {
+        unread: !element,
+        crossed: inPivotRow || inPivotColumn,
+        "looked-at": focus.includes(index),
+        pivot: inPivotRow && inPivotColumn,
+        target: assigns && index === focus[0],
+        residue: isResidue,
+      };
+      for (const [role, holds] of Object.entries(roles)) {
+        cell.classList.toggle(role, Boolean(holds));
       }
-      this.fill(index, inFull);
+      if (element && inFull) {
+        this.fill(cell, element.stored, exact ?? "not followed");
+      } else {
+        this.fill(cell, element ? shortened(element.value, length) : "");
+      }
+      rounded ||= !inFull && element?.value.length > length;
+      residues ||= isResidue;
     });
-    this.outline(focus.map((index) => this.cells[index]));
+    byId("store-caption").replaceChildren(residues
+      ? html("span", "residue", "Red is a residue: it should be 0")
+      : tape.cardsRead === 0 ? "empty until the cards are read" : rounded ? "rounded to fit" : "");
+    this.keepInView([this.cells[focus[0]], pivot && this.cells[pivot.row * run.columns + pivot.column]]);
+    this.outline(pivot && focus.length === 4 ? focus.map((index) => this.cells[index]) : []);
   }
 
   /**
-   * @param {number} index
+   * Chooses the largest type in which the whole matrix fits its pane, and returns how many characters a cell has.
    * @param {boolean} inFull
    */
-  fill(index, inFull) {
-    const element = this.tape.elements[index];
-    const lines = !element ? ["·"] : inFull ? [element.stored, this.tape.exact(element) ?? "not followed"] : [element.value];
-    if (this.shown[index] !== String(lines)) {
-      this.shown[index] = String(lines);
-      this.cells[index].replaceChildren(lines[0], ...lines.slice(1).map((line) => html("small", "", line)));
+  fit(inFull) {
+    const { rows, columns } = this.tape.run;
+    const [pane, rem] = [byId("matrix"), remPixels()];
+    const width = pane.clientWidth - (rows > 8 ? 5 : 3.6) * rem;
+    const wanted = inFull ? 16 : 9;
+    const byWidth = width / columns / (wanted * characterWidth);
+    const byHeight = (pane.clientHeight - rem) / (rows + 1) / (inFull ? 2.5 : 1.32);
+    const size = Math.max(0.62 * rem, Math.min(byWidth, byHeight, 1.1 * rem));
+    this.table.style.fontSize = `${size}px`;
+    this.table.style.setProperty("--name-width", `${Math.max(2.4 * rem, Math.min(3.3 * rem, width / columns))}px`);
+    return Math.max(6, Math.floor((width / columns - 1) / (size * characterWidth) - 0.5));
+  }
+
+  /** A row or a column goes by its label or, until it has one, by its number. The captions do the same. */
+  drawHeadings() {
+    const { labels, run } = this.tape;
+    const roles = [{ [run.objectiveRow]: "objective" }, { [run.columns - 1]: "constant" }];
+    this.headings.forEach((side, n) => side.forEach((heading, k) => {
+      const label = labels?.[n][k];
+      const name = (label === undefined ? undefined : this.show.names[label]) ?? roles[n][k];
+      heading.title = name ?? "";
+      this.fill(heading, String(label ?? k + 1), name);
+    }));
+  }
+
+  /**
+   * @param {HTMLElement} cell
+   * @param {string} text
+   * @param {string} [small] a second line
+   */
+  fill(cell, text, small) {
+    const key = `${text}\n${small}`;
+    if (this.shown.get(cell) !== key) {
+      this.shown.set(cell, key);
+      const parts = [text, small ? html("small", "", small) : ""];
+      cell.replaceChildren(...(cell.tagName === "TH" ? parts.reverse() : parts));
     }
   }
 
-  /** @param {HTMLElement[]} cells */
-  outline(cells) {
-    this.rectangle.hidden = !this.tape.pivot || cells.length !== 4;
-    if (cells.length > 0) {
-      reveal(byId("matrix"), cells[0]);
+  /**
+   * Scrolls to each cell in turn, so that the last is in view even if the others cannot be.
+   * @param {(HTMLElement | undefined)[]} cells
+   */
+  keepInView(cells) {
+    const { columns, objectiveRow } = this.tape.run;
+    const heading = this.headings[1][columns - 1];
+    const objective = this.headings[0][objectiveRow];
+    this.table.style.setProperty("--heading-height", `${heading.offsetHeight}px`);
+    const covered = {
+      top: heading.offsetHeight + (objectiveRow === 0 ? objective.offsetHeight : 0),
+      bottom: objectiveRow === 0 ? 0 : objective.offsetHeight,
+      left: objective.offsetWidth,
+      right: heading.offsetWidth,
+    };
+    for (const cell of cells) {
+      if (cell && !cell.matches(":last-child, .objective td")) {
+        reveal(byId("matrix"), cell, covered);
+      }
     }
-    if (!this.rectangle.hidden) {
-      const left = Math.min(...cells.map((cell) => cell.offsetLeft));
-      const top = Math.min(...cells.map((cell) => cell.offsetTop));
-      const right = Math.max(...cells.map((cell) => cell.offsetLeft + cell.offsetWidth));
-      const bottom = Math.max(...cells.map((cell) => cell.offsetTop + cell.offsetHeight));
-      Object.assign(this.rectangle.style, { left: `${left}px`, top: `${top}px`, width: `${right - left}px`, height: `${bottom - top}px` });
+  }
+
+  /**
+   * Draws the rectangle whose corners the rectangle rule uses.
+   * @param {HTMLElement[]} corners
+   */
+  outline(corners) {
+    this.rectangle.hidden = corners.length === 0;
+    if (corners.length === 0) {
+      return;
     }
+    const origin = this.table.getBoundingClientRect();
+    const boxes = corners.map((cell) => cell.getBoundingClientRect());
+    const [left, top] = [Math.min(...boxes.map((box) => box.left)), Math.min(...boxes.map((box) => box.top))];
+    Object.assign(this.rectangle.style, {
+      left: `${left - origin.left}px`,
+      top: `${top - origin.top}px`,
+      width: `${Math.max(...boxes.map((box) => box.right)) - left}px`,
+      height: `${Math.max(...boxes.map((box) => box.bottom)) - top}px`,
+    });
   }
 }

@@ -1,40 +1,84 @@
-import { byId, svg } from "./dom.js";
+import { byId, remPixels, shortened, svg } from "./dom.js";
 
 /** @import { Pair, Region } from "./types.js" */
 
 /**
- * Draws the feasible region, and the path of the pivots so far.
+ * Returns a few round numbers between low and high, for a scale.
+ * @param {number} low
+ * @param {number} high
+ */
+function ticks(low, high) {
+  const power = 10 ** Math.floor(Math.log10((high - low) / 6));
+  const step = power * ([1, 2, 5].find((factor) => (high - low) / (factor * power) <= 6) ?? 10);
+  const first = Math.ceil(low / step);
+  return Array.from({ length: Math.floor(high / step) - first + 1 }, (_, n) => (first + n) * step);
+}
+
+/** @param {number} value */
+function figure(value) {
+  return String(Number(value.toPrecision(6)));
+}
+
+/**
+ * Draws a problem in two activities: the plans that are allowed, the path of the pivots so far,
+ * and the line of all plans whose objective equals the present one.
  * @param {Region} region
  * @param {number} pivots
  * @param {Record<number, string>} names
  */
 export function drawRegion(region, pivots, names) {
-  const pane = byId("region");
-  const [width, height, margin] = [pane.clientWidth, pane.clientHeight, 20];
-  const share = (/** @type {Pair} */ p, /** @type {number} */ axis) => (p[axis] - region.low[axis]) / (region.high[axis] - region.low[axis]);
-  const place = (/** @type {Pair} */ p) => ({ x: margin + share(p, 0) * (width - 2 * margin), y: height - margin - share(p, 1) * (height - 2 * margin) });
-  const points = (/** @type {Pair[]} */ list) => list.map(place).map(({ x, y }) => `${x},${y}`).join(" ");
-  const axisName = (/** @type {number} */ axis) => (names[region.axes[axis]] ?? `activity ${region.axes[axis]}`).slice(0, 24);
+  const [pane, rem] = [byId("region"), remPixels()];
+  if (pane.clientWidth < 4 * rem || pane.clientHeight < 4 * rem) { // as when the page is printed
+    return;
+  }
+  const { low, high, corners } = region;
+  const [left, right, top, bottom] = [2.4 * rem, pane.clientWidth - 0.6 * rem, 1.3 * rem, pane.clientHeight - 2 * rem];
+  const place = (/** @type {number[]} */ [x, y]) => ({
+    x: left + ((x - low[0]) / (high[0] - low[0])) * (right - left),
+    y: bottom - ((y - low[1]) / (high[1] - low[1])) * (bottom - top),
+  });
+  const points = (/** @type {number[][]} */ list) => list.map(place).map(({ x, y }) => `${x},${y}`).join(" ");
+  const line = (/** @type {string} */ kind, /** @type {number[][]} */ list) =>
+    svg("polyline", { class: kind, points: points(list) });
+  const axisName = (/** @type {number} */ axis) => (names[region.axes[axis]] ?? `x${region.axes[axis]}`).slice(0, 16);
+
   const path = region.path.slice(0, pivots + 1);
   const here = path[path.length - 1];
-  const levels = `(${here.map((level) => Number(level.toPrecision(6))).join(", ")})`;
-  const [origin, now] = [place([0, 0]), place(here)];
-  const title = region.corners.length > 0 ? "The feasible region" : "Nothing is feasible";
+  const [a, b, constant] = region.objective;
+  const objective = figure(a * here[0] + b * here[1] + constant);
+  const reach = Math.min(Math.abs((high[0] - low[0]) / b), Math.abs((high[1] - low[1]) / a));
+  const contour = a || b ? [-reach, reach].map((t) => [here[0] + t * b, here[1] - t * a]) : [];
+  const plan = `(${here.map(figure).join(", ")})`;
+  const key = corners.length > 0 ? "Green plans are allowed" : "No plan is allowed";
+  const window = { x: left - 0.8 * rem, y: top, width: right - left + 0.8 * rem, height: bottom - top + 0.8 * rem };
 
-  pane.replaceChildren(svg("svg", { role: "img", "aria-label": `${title}. The run stands at ${levels}.` },
-    svg("polygon", { class: "feasible", points: points(region.corners) }),
-    ...region.lines.map((line) => svg("polyline", { class: "boundary", points: points(line.ends) })),
-    svg("polyline", { class: "axis", points: points([[0, region.high[1]], [0, region.low[1]]]) }),
-    svg("polyline", { class: "axis", points: points([[region.low[0], 0], [region.high[0], 0]]) }),
-    svg("polyline", { class: "path", points: points(path) }),
-    ...path.map(place).map(({ x, y }) => svg("circle", { cx: x, cy: y, r: 4 })),
-    svg("circle", { class: "now", cx: now.x, cy: now.y, r: 7 }),
+  pane.replaceChildren(svg("svg", { role: "img", "aria-label": `${key}. At ${plan} the objective is ${objective}.` },
+    svg("clipPath", { id: "graph-window" }, svg("rect", window)),
+    svg("polygon", { class: "feasible", points: points(corners) }),
+    ...region.lines.map(({ ends }) => line("boundary", ends)),
+    line("axis", [[0, high[1]], [0, low[1]]]),
+    line("axis", [[low[0], 0], [high[0], 0]]),
+    ...ticks(low[0], high[0]).flatMap((value) => [
+      svg("path", { class: "axis", d: `M${place([value, 0]).x} ${bottom}v4` }),
+      svg("text", { x: place([value, 0]).x, y: bottom + rem, "text-anchor": "middle" }, shortened(figure(value), 6)),
+    ]),
+    ...ticks(low[1], high[1]).flatMap((value) => [
+      svg("path", { class: "axis", d: `M${left} ${place([0, value]).y}h-4` }),
+      svg("text", { x: left - 7, y: place([0, value]).y + 4, "text-anchor": "end" }, shortened(figure(value), 6)),
+    ]),
+    svg("g", { "clip-path": "url(#graph-window)" }, line("objective", contour)),
+    line("path", path),
+    ...path.map(place).map(({ x, y }, n) =>
+      svg("circle", n === path.length - 1 ? { class: "now", cx: x, cy: y, r: 6 } : { cx: x, cy: y, r: 4 })),
     ...region.lines.map(({ label, ends }, n) => {
-      const [a, b] = ends.map(place).sort((p, q) => p.y - q.y);
-      const along = 0.12 + 0.07 * (n % 3);
-      return svg("text", { x: a.x + (b.x - a.x) * along + 3, y: a.y + (b.y - a.y) * along }, String(label));
+      const [p, q] = ends.map(place).sort((one, other) => one.y - other.y);
+      const along = 0.1 + 0.06 * (n % 3);
+      const text = (names[label] ?? String(label)).slice(0, 10);
+      return svg("text", { x: p.x + (q.x - p.x) * along + 4, y: p.y + (q.y - p.y) * along - 2 }, text);
     }),
-    svg("text", { x: width - margin, y: origin.y + 16, "text-anchor": "end" }, axisName(0)),
-    svg("text", { x: 0, y: 13 }, axisName(1)),
-    svg("text", { x: width, y: 13, "text-anchor": "end" }, `${region.corners.length > 0 ? "Green is feasible" : title}; now at ${levels}`)));
+    svg("text", { x: right, y: bottom + 1.8 * rem, "text-anchor": "end" }, axisName(0)),
+    svg("text", { x: 0, y: 0.8 * rem }, axisName(1)),
+    svg("text", { class: "allowed", x: left, y: bottom + 1.8 * rem }, key),
+    svg("text", { class: "objective-value", x: right, y: 0.8 * rem, "text-anchor": "end" },
+      `objective ${objective} at ${plan}`)));
 }

@@ -1,112 +1,187 @@
-import { drawCard } from "./card.js";
 import { Chart } from "./chart.js";
-import { byId, control } from "./dom.js";
+import { drawClock } from "./clock.js";
+import { button, byId, control } from "./dom.js";
+import { Keypunch } from "./keypunch.js";
 import { Matrix } from "./matrix.js";
 import { Paper } from "./paper.js";
+import { fillPlacard, showAlert, showEnding } from "./placard.js";
+import { Reader } from "./reader.js";
 import { drawRegion } from "./region.js";
+import { Source } from "./source.js";
 import { drawStorage } from "./storage.js";
 import { Tape } from "./tape.js";
 import { Transport } from "./transport.js";
-import { showVerdict } from "./verdict.js";
+import { Variables } from "./variables.js";
+import { currentView, showView } from "./views.js";
 
 /** @import { Show } from "./types.js" */
 
-/** @param {string} text */
-export function showAlert(text) {
-  byId("alert").textContent = text;
-  byId("alert").hidden = text === "";
-}
+/**
+ * @typedef {{show: Show, reader: Reader, program: Chart | Source, tape?: Tape, store?: Matrix | Variables}} Loaded
+ * @typedef {{title: string, text: string}} Caption what the menu says of an example
+ */
 
-/** The first screen: reader, program, matrix and paper, all at the tape's position. */
+/** The machine room. It draws every panel at the tape's position. */
 export class Room {
   constructor() {
-    /** @type {{show: Show, chart: Chart, tape?: Tape, matrix?: Matrix} | undefined} */
+    /** @type {Loaded | undefined} */
     this.loaded = undefined;
+    this.keypunch = new Keypunch();
     this.paper = new Paper();
     this.transport = new Transport(() => this.draw());
-    this.cardShown = -1;
-    this.pivotsShown = -1;
     byId("show-digits").addEventListener("change", () => this.draw());
-    byId("verdict-word").addEventListener("click", () => byId("verdict").focus());
-    new ResizeObserver(() => {
-      this.pivotsShown = -1;
-      this.draw();
-    }).observe(byId("region"));
+    window.addEventListener("resize", () => this.draw());
+    document.addEventListener("viewchange", () => this.enterView());
+  }
+
+  /** Empties the room, so that nothing of the last run is taken for the next one's. */
+  clear() {
+    this.loaded = undefined;
+    const panes = ["reader-card", "reader-fields", "reader-caption", "chart", "chart-part", "matrix", "variables",
+      "region", "store-caption"];
+    for (const id of panes) {
+      byId(id).replaceChildren();
+    }
+    showAlert();
+    fillPlacard(undefined, "", () => {});
+    drawStorage(null);
+    this.keypunch.mark(undefined);
+    this.paper.load(undefined);
+    this.transport.load(undefined);
   }
 
   /**
    * @param {Show} show
-   * @param {boolean} stayAtEnd whether a run that stood at its end is followed by one that does too
+   * @param {Caption} [caption]
    */
-  load(show, stayAtEnd) {
-    const { run } = show;
-    const before = this.loaded?.tape;
+  load(show, caption) {
+    const { run, job } = show;
     const tape = run ? new Tape(run) : undefined;
-    if (stayAtEnd && before?.position === before?.length) {
-      tape?.windTo(tape.length);
-    }
+    const program = job ? new Source(job, show.listing) : new Chart(show.listing);
     byId("matrix").replaceChildren();
-    this.loaded = { show, tape, chart: new Chart(show.listing), matrix: tape && new Matrix(tape, show.names) };
-    this.cardShown = this.pivotsShown = -1;
-    byId("program-title").textContent = show.title;
-    byId("region").hidden = !run?.region;
-    showAlert(show.refusal?.text ?? run?.cut ?? "");
+    byId("variables").replaceChildren();
+    const store = tape && (job ? new Variables(tape, job.variables, show.listing) : new Matrix(tape, show));
+    this.loaded = { show, tape, program, store, reader: new Reader(show.cards) };
+
+    byId("store-title").textContent = job ? "Variables" : "Matrix";
+    byId("store-caption").textContent = "";
+    byId("matrix").hidden = byId("digits-label").hidden = Boolean(job);
+    byId("variables").hidden = !job;
+    setTitle(caption?.title ?? show.file, show);
+    fillPlacard(show, caption?.text ?? "", (step) => this.visitStep(step));
+    this.alertTo(show);
     drawStorage(show.storage);
-    showVerdict(run?.verdict, (step) => {
-      this.transport.goTo(step + 1);
-      window.scrollTo(0, 0);
-      byId("step").focus();
-    });
-    this.paper.load(run?.paper ?? "");
+    this.keypunch.mark(show);
+    this.paper.load(run);
     this.transport.load(tape);
+    this.enterView();
+  }
+
+  /** @param {Show} show */
+  alertTo({ refusal, run }) {
+    if (refusal) {
+      showAlert(`${refusal.text} `, refusal.line ? button("Show the card", () => this.keypunch.point(refusal)) : "");
+    } else {
+      showAlert(...(run?.cut ? [run.cut] : []));
+    }
+  }
+
+  /** @param {number} step */
+  visitStep(step) {
+    showView("machine");
+    this.transport.goTo(step + 1);
+    byId("matrix").scrollIntoView({ block: "nearest" });
+    byId("step").focus({ preventScroll: true });
+  }
+
+  /** The keypunch stands beside the finished paper, so that the effect of each change can be seen. */
+  enterView() {
+    const tape = this.loaded?.tape;
+    if (tape && currentView() === "keypunch") {
+      this.transport.goTo(tape.length);
+    } else {
+      this.draw();
+    }
+    this.paper.scrollToEnd();
   }
 
   draw() {
-    if (!this.loaded) {
-      return;
-    }
-    const { show, tape, chart, matrix } = this.loaded;
-    byId("room").classList.toggle("wide", (tape?.run.columns ?? 0) > 4);
-    byId("room").classList.toggle("in-full", control("show-digits").checked);
-    this.feed(show, tape?.cardsRead ?? 0);
+    const { show, tape, reader, program, store } = this.loaded ?? {};
+    this.paper.draw(tape?.printed ?? 0);
+    drawClock(tape?.time ?? { processor: 0, devices: 0 });
     narrate(show, tape);
-    chart.light(tape?.step);
-    matrix?.draw(show.listing[tape?.step?.s ?? 0].kind === "SET");
-    this.paper.show(tape?.paper ?? "");
-    if (tape?.run.region && tape.pivotsDone !== this.pivotsShown) {
-      this.pivotsShown = tape.pivotsDone;
-      drawRegion(tape.run.region, tape.pivotsDone, show.names);
-    }
-  }
-
-  /**
-   * @param {Show} show
-   * @param {number} cardsRead
-   */
-  feed(show, cardsRead) {
-    if (cardsRead === this.cardShown) {
+    if (!show) {
       return;
     }
-    const card = show.cards.at(Math.max(0, cardsRead - 1));
-    const picture = drawCard(card?.text ?? "");
-    picture.classList.toggle("feeding", cardsRead > Math.max(0, this.cardShown));
-    this.cardShown = cardsRead;
-    byId("reader-card").replaceChildren(picture);
-    byId("reader-caption").textContent = cardsRead > 0 ? `${cardsRead} of ${show.cards.length}: ${card?.name}` : `${show.cards.length} in the hopper`;
+    // The answer stays while a visitor goes back to look for its cause, and goes at the start.
+    if (tape && (tape.atEnd || tape.position <= 1)) {
+      showEnding(tape.atEnd);
+    }
+    const inFull = !show.job && control("show-digits").checked;
+    const region = inFull ? undefined : tape?.run.region;
+    byId("main").dataset.layout = layoutOf(show, inFull);
+    byId("region").hidden = !region;
+    if (currentView() === "machine") {
+      reader?.draw(tape?.cardsRead ?? 0);
+      program?.light(tape);
+      store?.draw();
+      if (tape && region) {
+        drawRegion(region, tape.pivotsDone, show.names);
+      }
+    }
   }
 }
 
 /**
+ * Chooses how the panels are placed, by how much room the matrix needs.
  * @param {Show} show
+ * @param {boolean} inFull whether each cell shows its stored digits and its exact fraction
+ */
+function layoutOf({ job, run }, inFull) {
+  const { rows = 0, columns = 0 } = run ?? {};
+  if (job) {
+    return "job";
+  }
+  if (rows <= (inFull ? 6 : 9) && columns <= (inFull ? 4 : 6)) {
+    return "deck";
+  }
+  return rows <= (inFull ? 4 : 7) ? "wide" : "large";
+}
+
+/**
+ * Names the run in the browser's tab and on the printed page.
+ * @param {string} title
+ * @param {Show} show
+ */
+function setTitle(title, show) {
+  document.title = `${title} · The IBM 1620 machine room`;
+  byId("printed-title").textContent = title;
+  byId("printed-source").textContent = `${show.title}. Printed by lp68, an emulator of the IBM 1620.`;
+}
+
+/**
+ * Says in the console what the last step did.
+ * @param {Show | undefined} show
  * @param {Tape | undefined} tape
  */
 function narrate(show, tape) {
   const step = tape?.step;
-  const statement = step && show.listing[step.s];
-  const waiting = tape ? "The cards are in the hopper. Press Play, or step with the arrow keys." : "The deck cannot be run as it stands.";
-  byId("statement").textContent = statement?.label ?? (tape ? "ready" : "halt");
-  byId("sentence").textContent = statement?.words.map((words, n) => words + (step?.v?.[n] ?? "")).join("") ?? waiting;
-  byId("branch").textContent = statement && step.b
-    ? `${step.b.value} is ${["negative", "zero", "positive"][step.b.sign + 1]}: go to ${show.listing[statement.jumps[step.b.sign + 1]].label}.`
-    : "";
+  let [label, sentence, branch] = ["wait", "", ""];
+  if (show && step) {
+    const statement = show.listing[step.s];
+    label = statement.label;
+    sentence = statement.words.map((words, n) => words + (step.v?.[n] ?? "")).join("");
+    if (step.b) {
+      const way = step.b.sign + 1;
+      const target = show.listing[statement.jumps[way]].label;
+      branch = `${step.b.value} is ${["negative", "zero", "positive"][way]}: go to ${target}.`;
+    }
+  } else if (tape) {
+    [label, sentence] = ["ready", "The cards are in the reader. Press Play, or Step for one statement at a time."];
+  } else if (show) {
+    [label, sentence] = ["halt", "The cards cannot be run as they stand."];
+  }
+  byId("statement").textContent = label;
+  byId("sentence").textContent = sentence;
+  byId("branch").textContent = branch;
 }

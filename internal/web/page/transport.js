@@ -1,8 +1,20 @@
 import { byId, control, grouped } from "./dom.js";
+import { paceOf } from "./pace.js";
+import { showView } from "./views.js";
 
 /** @import { Tape } from "./tape.js" */
 
-/** The controls: play, step, the timeline and their keys. */
+/** @type {Record<string, (tape: Tape) => number>} where each button goes */
+const moves = {
+  "to-start": () => 0,
+  "pivot-back": (tape) => tape.previousStop(),
+  "step-back": (tape) => tape.position - 1,
+  step: (tape) => tape.position + 1,
+  pivot: (tape) => tape.nextStop(),
+  "to-end": (tape) => tape.length,
+};
+
+/** The controls: play, step, the timeline, and their keys. */
 export class Transport {
   /** @param {() => void} draw shows the tape's position */
   constructor(draw) {
@@ -10,19 +22,12 @@ export class Transport {
     /** @type {Tape | undefined} */
     this.tape = undefined;
     this.frame = 0;
-    /** @type {Record<string, (tape: Tape) => number>} */
-    this.moves = {
-      "to-start": () => 0,
-      "pivot-back": (tape) => tape.nextPivot(-1),
-      "step-back": (tape) => tape.position - 1,
-      step: (tape) => tape.position + 1,
-      pivot: (tape) => tape.nextPivot(1),
-      "to-end": (tape) => tape.length,
-    };
-    for (const id of Object.keys(this.moves)) {
+    for (const id of Object.keys(moves)) {
       byId(id).addEventListener("click", () => this.move(id));
     }
     byId("play").addEventListener("click", () => this.toggle());
+    byId("start").addEventListener("click", () => this.toggle());
+    byId("speed").addEventListener("change", () => this.changeSpeed(0));
     byId("timeline").addEventListener("input", () => this.goTo(control("timeline").valueAsNumber));
     document.addEventListener("keydown", (event) => this.key(event));
   }
@@ -31,17 +36,26 @@ export class Transport {
   load(tape) {
     this.tape = tape;
     control("timeline").max = String(tape?.length ?? 0);
-    for (const id of [...Object.keys(this.moves), "play", "timeline"]) {
+    for (const id of [...Object.keys(moves), "play", "start", "timeline"]) {
       control(id).disabled = !tape;
+    }
+    if (tape) {
+      const stop = tape.run.rows > 0 ? "Pivot" : "Output";
+      byId("pivot-back").textContent = `« ${stop}`;
+      byId("pivot").textContent = `${stop} »`;
     }
     this.goTo(tape?.position ?? 0);
   }
 
   /** @param {string} id */
   move(id) {
-    if (this.tape) {
-      this.goTo(this.moves[id](this.tape));
+    if (!this.tape) {
+      return;
     }
+    if (id !== "to-end") { // the end is worth seeing beside the keypunch too
+      showView("machine");
+    }
+    this.goTo(moves[id](this.tape));
   }
 
   /** @param {number} position */
@@ -64,9 +78,12 @@ export class Transport {
   /** @param {number} frame the animation frame that is awaited, or 0 to pause */
   setFrame(frame) {
     cancelAnimationFrame(this.frame);
+    if (Boolean(frame) !== Boolean(this.frame) || !frame) {
+      byId("play").textContent = frame ? "Pause" : "Play";
+      byId("start").textContent = frame ? "Pause" : "Run the cards";
+      byId("narration").setAttribute("aria-live", frame ? "off" : "polite");
+    }
     this.frame = frame;
-    byId("play").textContent = frame ? "Pause" : "Play";
-    byId("narration").setAttribute("aria-live", frame ? "off" : "polite");
   }
 
   toggle() {
@@ -75,30 +92,48 @@ export class Transport {
       this.setFrame(0);
       return;
     }
-    if (tape.position === tape.length) {
-      this.wind(0);
-    }
-    let last = performance.now();
-    let due = 1;
+    showView("machine");
+    this.wind(tape.atEnd ? 1 : tape.position + 1);
+    this.play(tape);
+  }
+
+  /** @param {Tape} tape */
+  play(tape) {
+    const pace = paceOf(control("speed").value, tape.run);
+    let [last, seconds] = [performance.now(), 0];
     const tick = () => {
-      const perSecond = 2.5 ** control("speed").valueAsNumber / 3;
       const now = performance.now();
-      due += (Math.min(now - last, 250) / 1000) * perSecond; // a tab that was hidden does not catch up
+      seconds += Math.min(now - last, 1000) / 1000; // a tab that was hidden does not catch up
       last = now;
-      if (due >= 1) {
-        this.wind(tape.position + Math.floor(due));
-        due %= 1;
+      let position = tape.position;
+      while (position < tape.length && seconds >= pace(position)) {
+        seconds -= pace(position++);
       }
-      this.setFrame(tape.position < tape.length ? requestAnimationFrame(tick) : 0);
+      if (position > tape.position) {
+        this.wind(position);
+      }
+      this.setFrame(tape.atEnd ? 0 : requestAnimationFrame(tick));
     };
     tick();
   }
 
+  /** @param {number} by how many places to move in the Speed menu */
+  changeSpeed(by) {
+    const menu = /** @type {HTMLSelectElement} */ (byId("speed"));
+    menu.selectedIndex = Math.max(0, Math.min(menu.length - 1, menu.selectedIndex + by));
+    if (this.tape && this.frame) {
+      this.play(this.tape);
+    }
+  }
+
   /** @param {KeyboardEvent} event */
   key(event) {
+    // A menu of the header keeps only up, down and space, so that the arrows step once a lesson is chosen.
+    const keepsKey = event.key === " "
+      ? "textarea, input:not([type=range]), select, button, summary"
+      : "textarea, input[type=number], .page select";
     const target = /** @type {Element} */ (event.target);
-    const ownKeys = event.key === " " ? "textarea, input:not([type=range]), select, button, summary" : "textarea, input:not([type=checkbox]), select";
-    if (event.ctrlKey || event.metaKey || event.altKey || target.matches(ownKeys)) {
+    if (event.ctrlKey || event.metaKey || event.altKey || target.matches(keepsKey)) {
       return;
     }
     const unit = event.shiftKey ? "pivot" : "step";
@@ -109,8 +144,8 @@ export class Transport {
       ArrowLeft: () => this.move(`${unit}-back`),
       Home: () => this.move("to-start"),
       End: () => this.move("to-end"),
-      "+": () => control("speed").stepUp(),
-      "-": () => control("speed").stepDown(),
+      "+": () => this.changeSpeed(1),
+      "-": () => this.changeSpeed(-1),
     };
     const action = actions[event.key];
     if (action) {

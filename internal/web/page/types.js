@@ -1,35 +1,50 @@
-// What the command sends: internal/playback and internal/web have the Go side.
-// This file holds types alone, and is no part of the page.
+// The types of what the Go side sends. Packages web, api and playback define them.
 
 /**
- * @typedef {{deck: string, program: string, dimension: string, core: number, legend: string}} Order
- *   A deck and its machine, as in a request or a link.
- * @typedef {{name: string, text: string, request: Order}} Choice
- * @typedef {{title: string, example: string, question: string, answer: string}} Lesson
+ * @typedef {{deck: string, program: string, dimension: string, core: number, legend: string,
+ *   switches?: number[], keyboard?: string}} Order
+ *   Cards and the machine to run them on, as in a request or a link.
+ * @typedef {{name: string, title: string, text: string, request: Order}} Choice
+ * @typedef {{title: string, examples: Choice[]}} Group
+ * @typedef {"machine" | "keypunch" | "storage" | "bring"} View
+ * @typedef {{title: string, example: string, question: string[], answer: string,
+ *   view?: View, caret?: Place, digits?: boolean}} Lesson
  * @typedef {{width: number, height: number, firstColumn: number, columnPitch: number, rowPitch: number,
  *   holeWidth: number, holeHeight: number, printLine: number}} Geometry
- * @typedef {{geometry: Geometry, punches: Record<string, number[]>, programs: Choice[], examples: Choice[],
- *   lessons: Lesson[], engine: Engine | null, saved: Show | null}} Opening
  * @typedef {{worker: string, wasm: string, bytes: number}} Engine
+ * @typedef {{geometry: Geometry, punches: Record<string, number[]>, programs: Choice[], groups: Group[],
+ *   lessons: Lesson[], engine: Engine | null, saved: Show | null}} Opening
  *
- * @typedef {{text: string, file?: string, line?: number, column?: number, width?: number}} Note
+ * @typedef {{line?: number, column?: number, width?: number}} Place
+ * @typedef {Place & {text: string, file?: string}} Note
  * @typedef {{name: string, column: number, width: number, value: string, remark?: string}} Field
  * @typedef {{line: number, text: string, name: string, fields: Field[]}} Card
- * @typedef {{label: string, kind: string, part: string, brief: string, words: string[], jumps: number[]}} Statement
+ * @typedef {{label: string, kind: string, part: string, brief: string, words: string[], jumps: number[],
+ *   lines?: number[]}} Statement
  * @typedef {{core: number, reserved: number, needed: number, areas: {name: string, digits: number}[],
  *   fits: boolean, summary: string, note: string}} StorageMap
- * @typedef {{title: string, dimension: string, listing: Statement[], storage: StorageMap, names: Record<number, string>,
- *   cards: Card[], notes: Note[], refusal: Note | null, run: Run | null}} Show
+ * @typedef {{words: string, objective: string, constraints: string[]}} Problem
+ * @typedef {{name: string, part: string, size: number[], first: number}} Variable
+ * @typedef {{source: Card[], errors: Note[], variables: Variable[], switches: number[], keyboard: string,
+ *   accepts: boolean}} Job
+ * @typedef {{title: string, file: string, year: string, dimension: string, listing: Statement[],
+ *   storage: StorageMap | null, names: Record<number, string>, cards: Card[], notes: Note[],
+ *   refusal: Note | null, problem: Problem | null, job: Job | null, run: Run | null}} Show
  *
  * @typedef {[number, number]} Pair
  * @typedef {{i: number, j: number, value: string, stored: string}} Write
- * @typedef {{s: number, v?: string[], b?: {value: string, sign: number}, f?: Pair[], w?: Write[],
- *   l?: number[][], p?: number, c?: number}} Step
+ * @typedef {{s: number, v?: string[], b?: {value: string, sign: number}, f?: Pair[], w?: Write[], l?: number[][],
+ *   p?: number, c?: number, t?: number, d?: number, m?: Record<number, string>, a?: number[]}} Step
  * @typedef {{row: number, column: number, begin: number, end: number}} Pivot
- * @typedef {{axes: Pair, low: Pair, high: Pair, corners: Pair[], lines: {label: number, ends: [Pair, Pair]}[], path: Pair[]}} Region
+ * @typedef {{axes: Pair, low: Pair, high: Pair, corners: Pair[], lines: {label: number, ends: [Pair, Pair]}[],
+ *   path: Pair[], objective: number[]}} Region
  * @typedef {{word: string, summary: string, causes: {text: string, step: number}[], answer: string}} Verdict
- * @typedef {{rows: number, columns: number, labelled: boolean, paper: string, steps: Step[], pivots: Pivot[],
- *   cut: string, exact: string[][][], region: Region | null, verdict: Verdict}} Run
+ * @typedef {{title: string, lines: string[]}} Section
+ * @typedef {{headline: string, paper: string, sections?: Section[]}} Answer
+ * @typedef {{processor: number, devices: number}} Time In microseconds.
+ * @typedef {{rows: number, columns: number, objectiveRow: number, labelled: boolean, paper: string,
+ *   outputs: {device: string, end: number}[], steps: Step[], pivots: Pivot[], cut: string, time: Time,
+ *   exact: string[][][], region: Region | null, answer: Answer, verdict: Verdict | null}} Run
  */
 
 export {};

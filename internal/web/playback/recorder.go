@@ -1,195 +1,71 @@
 package playback
 
 import (
-	"context"
-	"slices"
-	"strings"
+	"errors"
+	"fmt"
 
-	"github.com/lp68/lp68/emulator"
+	"github.com/lp68/lp68/deck"
 	"github.com/lp68/lp68/formats"
-	"github.com/lp68/lp68/formats/decimal"
-	"github.com/lp68/lp68/internal/lp/check"
-	"github.com/lp68/lp68/internal/lp/exact"
-	"github.com/lp68/lp68/internal/lp/intake"
-	"github.com/lp68/lp68/internal/view/trace"
+	"github.com/lp68/lp68/internal/files"
+	"github.com/lp68/lp68/internal/notes/english"
 )
 
-// mostSteps is enough for some 200 pivots at 14x14.
-const mostSteps = 200_000
+const (
+	maxSteps      = 200_000 // enough for some 200 pivots at 14x14
+	maxPaperBytes = 2 << 20
+)
 
-// step has short names, as there are so many. What did not change is left out.
-type step struct {
-	Statement int      `json:"s"`
-	Values    []string `json:"v,omitempty"`
-	Branch    *branch  `json:"b,omitempty"`
-	Focus     [][2]int `json:"f,omitempty"` // the elements that the sentence names, the one assigned first
-	Writes    []write  `json:"w,omitempty"`
-	Labels    [][]int  `json:"l,omitempty"` // of the rows, and of the columns
-	Paper     int64    `json:"p,omitempty"` // how much is printed
-	Cards     int      `json:"c,omitempty"` // how many are read
-}
+var errLongPaper = errors.New("the printout is over 2 MiB, which is too long for a page; plain lp68 run prints it")
 
-type branch struct {
-	Value string `json:"value"`
-	Sign  int    `json:"sign"`
-}
-
-type write struct {
-	Row    int    `json:"i"`
-	Column int    `json:"j"`
-	Value  string `json:"value"`
-	Stored string `json:"stored"`
-}
-
-type pivot struct {
-	Row    int `json:"row"`
-	Column int `json:"column"`
-	// Its first step, and the one after its last.
-	Begin int `json:"begin"`
-	End   int `json:"end"`
-}
-
+// recorder keeps what every run has: its steps, its paper, and how many cards it has read.
 type recorder struct {
 	Run
-	d         *intake.Deck
-	printer   *formats.Printer
-	listing   []emulator.Statement
-	sentences []trace.Sentence
-	full      bool
+	hopper  *deck.Hopper
+	printer *formats.Printer
+	paper   files.Buffer
+	// full is set once a step could not be kept.
+	full bool
 
-	// What the page has been told so far.
-	known     map[[2]int]decimal.Number
-	labels    [][]int
+	// These are what the page has been told so far.
 	printed   int64
 	cardsRead int
-
-	// The activities' levels after each pivot, kept if there are two.
-	basis exact.Basis
-	path  [][2]float64
 }
 
-func newRecorder(d *intake.Deck, printer *formats.Printer) *recorder {
-	r := &recorder{d: d, printer: printer, listing: d.Setup.Listing(), known: map[[2]int]decimal.Number{}, path: [][2]float64{{0, 0}}}
-	r.Run = Run{Rows: d.Size.Rows, Columns: d.Size.Columns, Labelled: d.Setup.Layout.Labelled, Pivots: []pivot{}}
-	r.basis = exact.FirstBasis(r.Rows-1, r.Columns-1)
-	r.sentences = trace.Sentences(r.listing)
-	r.labels = [][]int{make([]int, r.Rows), make([]int, r.Columns)}
+func newRecorder(cards []deck.Card) *recorder {
+	r := &recorder{
+		Run:    Run{Outputs: []Output{}, Steps: []Step{}, Pivots: []Pivot{}},
+		hopper: deck.NewHopper(cards),
+		paper:  files.Buffer{Limit: maxPaperBytes, TooLong: errLongPaper},
+	}
+	r.printer = formats.NewPrinter(&r.paper, formats.Paper)
 	return r
 }
 
-func (r *recorder) step(s emulator.Step) {
-	if r.full = len(r.Steps) == mostSteps; r.full {
-		return
-	}
-	sentence, table := &r.sentences[s.Index], s.Memory.Table()
-	subscript := func(name string) int {
-		if value, known := s.Memory.Value(name); known {
-			return value.Int() - 1
-		}
-		return 0 // the literal 1 of A(1,J)
-	}
-	next := step{Statement: s.Index, Values: sentence.Values(s)}
-	for _, name := range sentence.Names {
-		if inside, isElement := strings.CutPrefix(name, "A("); isElement {
-			i, j, _ := strings.Cut(strings.TrimSuffix(inside, ")"), ",")
-			next.Focus = append(next.Focus, [2]int{subscript(i), subscript(j)})
-		}
-	}
-	switch s.Statement.Kind {
-	case emulator.If:
-		next.Branch = &branch{s.Value.String(), s.Sign}
-	case emulator.Read:
-		r.read(&next)
-	}
-	for _, at := range next.Focus {
-		if old, told := r.known[at]; !told || old != table.A[at[0]][at[1]] {
-			value := table.A[at[0]][at[1]]
-			r.known[at], next.Writes = value, append(next.Writes, write{at[0], at[1], value.String(), value.Stored()})
-		}
-	}
-	allRead := next.Cards == len(r.d.Cards) // labels that are all zero show no change
-	if allRead || !slices.Equal(r.labels[0], table.RowLabels) || !slices.Equal(r.labels[1], table.ColumnLabels) {
-		r.labels = [][]int{slices.Clone(table.RowLabels), slices.Clone(table.ColumnLabels)}
-		next.Labels = r.labels
-	}
-	if length := r.printer.Len(); length != r.printed {
-		r.printed, next.Paper = length, length
-	}
-	if decisions := r.d.Setup.Decisions; s.Statement.Number == decisions.Pivot && s.Statement.Offset == 0 {
-		r.Pivots = append(r.Pivots, pivot{subscript(decisions.PivotRow), subscript(decisions.PivotColumn), len(r.Steps), mostSteps + 1})
-	}
-	r.Steps = append(r.Steps, next)
-}
-
-// read finds, by the layout, the cards that a READ took and the elements that it filled.
-func (r *recorder) read(next *step) {
-	first := r.d.Use(r.cardsRead)
-	for r.cardsRead++; r.cardsRead < len(r.d.Cards) && r.d.Use(r.cardsRead).First > 1; {
-		r.cardsRead++
-	}
-	next.Cards = r.cardsRead
-	for j := 0; first.Row > 0 && j < r.Columns; j++ {
-		next.Focus = append(next.Focus, [2]int{first.Row - 1, j})
-	}
-}
-
-func (r *recorder) pivoted(p emulator.Pivot) {
+// add keeps a new step and returns it to be filled in. It returns nil when there is no more room.
+func (r *recorder) add(statement int) *Step {
+	r.full = r.full || len(r.Steps) == maxSteps
 	if r.full {
-		return
+		return nil
 	}
-	r.Pivots[len(r.Pivots)-1].End = len(r.Steps)
-	if r.hasRegion() {
-		r.extendPath(p)
+	step := Step{Statement: statement}
+	if r.printer.Len() != r.printed {
+		r.printed = r.printer.Len()
+		step.Paper = r.printed
 	}
+	if r.hopper.Fed() != r.cardsRead {
+		r.cardsRead = r.hopper.Fed()
+		step.Cards = r.cardsRead
+	}
+	r.Steps = append(r.Steps, step)
+	return &r.Steps[len(r.Steps)-1]
 }
 
-// exactTables follows the pivots in fractions until one is really zero, or the tables grow too many.
-func (r *recorder) exactTables(ctx context.Context) (tables [][][]string) {
-	const mostFractions = 40_000
-	problem, layout := r.d.Matrix(), &r.d.Setup.Layout
-	t := exact.NewTableau(problem)
-	for k := 0; k*r.Rows*r.Columns < mostFractions && ctx.Err() == nil; k++ {
-		table := make([][]string, r.Rows)
-		for i := range table {
-			row := layout.StandardRow(i, r.Rows)
-			for j := range r.Columns {
-				table[i] = append(table[i], exact.Short(problem.Shown(row, t.At(row, j))))
-			}
-		}
-		tables = append(tables, table)
-		if k == len(r.Pivots) {
-			break
-		}
-		row, column := layout.StandardRow(r.Pivots[k].Row, r.Rows), r.Pivots[k].Column
-		if row == t.Bottom() || column == t.Last() || t.Sign(row, column) == 0 {
-			break
-		}
-		t.Pivot(row, column)
+// finish returns the run, with all of its paper.
+func (r *recorder) finish() *Run {
+	r.Paper = r.paper.String()
+	if r.full {
+		r.Cut = fmt.Sprintf("Only the first %s steps can be played here. At the end the paper is that of the whole run.",
+			english.Number(len(r.Steps)))
 	}
-	return tables
-}
-
-// stepOf finds a cause among the steps: the statement that it names, where that
-// looks at its element; failing that, any test of the element.
-func (r *recorder) stepOf(c check.Cause) int {
-	from, to := 0, len(r.Steps)
-	if c.Pivots > len(r.Pivots) || c.Pivots > 0 && r.Pivots[c.Pivots-1].End >= to {
-		return -1
-	} else if c.Pivots > 0 {
-		from = r.Pivots[c.Pivots-1].End
-	}
-	if c.Pivots < len(r.Pivots) {
-		to = r.Pivots[c.Pivots].Begin + 1
-	}
-	looksAtIt := func(s step) bool { return slices.Contains(s.Focus, [2]int{c.Row - 1, c.Column - 1}) }
-	for _, matches := range []func(step) bool{
-		func(s step) bool { return looksAtIt(s) && r.listing[s.Statement].Number == c.Statement },
-		func(s step) bool { return looksAtIt(s) && s.Branch != nil },
-		func(s step) bool { return s.Branch != nil },
-	} {
-		if found := slices.IndexFunc(r.Steps[from:to], matches); found >= 0 {
-			return from + found
-		}
-	}
-	return from
+	return &r.Run
 }

@@ -6,21 +6,25 @@ import (
 	"github.com/lp68/lp68/emulator"
 	"github.com/lp68/lp68/internal/lp/check"
 	"github.com/lp68/lp68/internal/lp/exact"
+	"github.com/lp68/lp68/internal/lp/intake"
 )
 
 type point = [2]float64
 
-// region is the picture of a problem in two activities, within a box from Low to High.
-type region struct {
+// Region is the picture of a problem in two activities, within a box from Low to High.
+type Region struct {
 	Axes    [2]int     `json:"axes"` // the activities' labels
 	Low     point      `json:"low"`
 	High    point      `json:"high"`
-	Corners []point    `json:"corners"` // none if nothing is feasible
-	Lines   []boundary `json:"lines"`
+	Corners []point    `json:"corners"` // none if no plan is allowed
+	Lines   []Boundary `json:"lines"`
 	Path    []point    `json:"path"` // at the start, and after each pivot
+	// Objective has a, b and c of the deck's objective row, a·x + b·y + c.
+	Objective [3]float64 `json:"objective"`
 }
 
-type boundary struct {
+// Boundary is the line of one constraint.
+type Boundary struct {
 	Label int      `json:"label"`
 	Ends  [2]point `json:"ends"`
 }
@@ -30,25 +34,42 @@ type halfPlane struct{ a, b, c float64 }
 
 func (h halfPlane) at(p point) float64 { return h.a*p[0] + h.b*p[1] + h.c }
 
-func (r *recorder) hasRegion() bool { return r.Columns == 3 && r.Rows > 1 }
+// route follows the levels of two activities from pivot to pivot. It does nothing for any other problem.
+type route struct {
+	deck  *intake.Deck
+	basis exact.Basis
+	path  []point
+}
 
-func (r *recorder) extendPath(p emulator.Pivot) {
-	r.basis.Exchange(check.StandardPlace(r.d, p))
+func newRoute(d *intake.Deck) *route {
+	return &route{d, exact.FirstBasis(d.Size.Rows-1, d.Size.Columns-1), []point{{0, 0}}}
+}
+
+func (r *route) isPlane() bool { return r.deck.Size.Columns == 3 && r.deck.Size.Rows > 1 }
+
+func (r *route) add(pivot emulator.Pivot) {
+	if !r.isPlane() {
+		return
+	}
+	r.basis.Exchange(check.StandardPlace(r.deck, pivot))
 	var levels point
 	for i, variable := range r.basis.RowVariable {
 		if variable < len(levels) {
-			levels[variable] = exact.Float(exact.Of(p.Table.A[r.d.Setup.Layout.MachineRow(i, r.Rows)][2]))
+			row := pivot.Table.A[r.deck.Setup.Layout.MachineRow(i, r.deck.Size.Rows)]
+			levels[variable] = exact.Float(exact.Of(row[2]))
 		}
 	}
 	r.path = append(r.path, levels)
 }
 
-func (r *recorder) region() *region {
-	if !r.hasRegion() {
+func (r *route) region(p *exact.Problem) *Region {
+	if !r.isPlane() {
 		return nil
 	}
-	p := r.d.Matrix()
-	g := &region{Axes: [2]int{p.Label(0), p.Label(1)}, Path: r.path, Lines: []boundary{}}
+	g := &Region{Axes: [2]int{p.Label(0), p.Label(1)}, Path: r.path, Lines: []Boundary{}}
+	for j, value := range p.A[p.Constraints()] {
+		g.Objective[j] = exact.Float(p.Shown(p.Constraints(), value))
+	}
 	var planes []halfPlane
 	for _, row := range p.A[:p.Constraints()] {
 		planes = append(planes, halfPlane{exact.Float(row[0]), exact.Float(row[1]), exact.Float(row[2])})
@@ -57,8 +78,9 @@ func (r *recorder) region() *region {
 	box := rectangle(g.Low, g.High)
 	g.Corners = feasiblePart(box, planes)
 	for i, plane := range planes {
-		if _, crossings := clip(box, plane); len(crossings) == 2 {
-			g.Lines = append(g.Lines, boundary{p.RowLabels[i], [2]point(crossings)})
+		_, crossings := clip(box, plane)
+		if len(crossings) == 2 {
+			g.Lines = append(g.Lines, Boundary{p.RowLabels[i], [2]point(crossings)})
 		}
 	}
 	return g
@@ -76,13 +98,14 @@ func feasiblePart(polygon []point, planes []halfPlane) []point {
 }
 
 // frame chooses a box that holds the path and the region's corners or, where there is no region, the constraints.
-func (g *region) frame(planes []halfPlane) {
+func (g *Region) frame(planes []halfPlane) {
 	var intercepts []point
 	far := 1.0
 	for _, h := range planes {
 		for axis, slope := range [2]float64{h.a, h.b} {
 			var p point
-			if p[axis] = -h.c / slope; slope != 0 && p[axis] > 0 {
+			p[axis] = -h.c / slope
+			if slope != 0 && p[axis] > 0 {
 				intercepts, far = append(intercepts, p), max(far, 1000*p[axis])
 			}
 		}
