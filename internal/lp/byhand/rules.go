@@ -99,7 +99,7 @@ func (w *worker) removeNegativeResource() move {
 		})
 	}
 	m.row = pick(m.rowQuotients, w.Bottom(), smallest)
-	m.reason = fmt.Sprintf("negative constants are removed first (the bulletin's rules Neg-1 to Neg-4). "+
+	m.reason = fmt.Sprintf("a negative constant is a constraint that is not yet met, so these are removed first. "+
 		"Column %s is the first that can raise one, and row %s has the Q of largest absolute value.",
 		w.columnName(m.column), w.rowName(m.row))
 	return m

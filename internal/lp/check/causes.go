@@ -133,8 +133,7 @@ func (f *follower) beyondBound(row, column int) *Cause {
 
 func (f *follower) noFirstPhase(row int) Cause {
 	return Cause{Kind: NoFirstPhase, Text: fmt.Sprintf(
-		"the program takes for granted that no constant is negative, and has no first phase to make it so; "+
-			"that of %s is %s.",
+		"the program assumes that no constant is negative, but the constant of %s is %s.",
 		f.rowName(row), exact.Plain(f.truth.At(row, f.truth.Last())))}
 }
 

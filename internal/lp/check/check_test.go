@@ -54,7 +54,7 @@ func TestCauses(t *testing.T) {
 				"The quotient of row 101, 20000 / -.0001, is exactly -200000000"},
 		{"cycling-beale", check.Endless, check.Cycle,
 			"a cycle of 6 pivots: after pivot 6 the rows are 101, 102 and 103, as they were at the start"},
-		{"memo484-infeasible-start", check.WrongOptimum, check.NoFirstPhase, "that of row 2 is -8"},
+		{"memo484-infeasible-start", check.WrongOptimum, check.NoFirstPhase, "the constant of row 2 is -8"},
 		{generated(t, "wild-1230"), check.WrongOptimum, check.LostDigits, "has 2 left"},
 		// The ninth digits are punched, and the machine drops them.
 		{threeRows("       -1..100000009", "       -1..100000001", "100000000.-10000000."),

@@ -12,7 +12,7 @@ import (
 func (d *Deck) noteDoubtfulProblem() {
 	if d.Size.Rows == 1 || d.Size.Columns == 1 {
 		d.Notes.Add(d.Remark("sizes of 1", "a %v matrix has no constraint or no activity. "+
-			"Each DO loop still runs once, so what is printed answers no problem", d.Size))
+			"The program runs all the same, but what it prints means nothing", d.Size))
 		return
 	}
 	anyConstant := false
@@ -43,8 +43,8 @@ func (d *Deck) noteNegativeConstant(k int, slot programs.Slot) {
 	}
 	sign := slot.Column + bytes.IndexByte(slot.Text(&d.Cards[k]), '-')
 	d.Notes.Add(d.place(k).Columns(slot.Column, slot.Width).PointingAt(sign).Note("negative constants",
-		"the constant %v is negative. %s has no first phase to remove it, so its answer is meaningless; "+
-			"lp68 check gives the true one", constant, d.Setup.Title))
+		"the constant %v is negative. The program of %s assumes that no constant is, so its answer is "+
+			"meaningless; lp68 check gives the true one", constant, d.Setup.Title))
 }
 
 // noteBlankLabels speaks of a card of labels that is blank or ends early. Labels
@@ -68,8 +68,8 @@ func (d *Deck) noteBlankLabels() {
 		default:
 			from := use.Slot(given).Column
 			d.Notes.Add(d.place(k).Columns(from, use.Reach()-from+1).Note("blank labels",
-				"this label card (%s) has %d of its %d labels, and the blank ones are read as 0; check M and N",
-				use.Name(), given, use.Fields))
+				"this label card (%s) has %d of its %d labels, and the blank ones are read as 0; "+
+					"check the sizes M and N on the deck's first card", use.Name(), given, use.Fields))
 		}
 	}
 }

@@ -103,8 +103,8 @@ func (d *Deck) inspectField(k int, slot programs.Slot, collides bool) {
 		d.Notes.Add(place.Note("blanks read as zeros", "%q is read as %v, because blanks after a digit are zeros%s",
 			shown, reading.Value, advice(fmt.Sprintf("; end the number in column %d", slot.End()))))
 	case reading.Quirks&formats.ImpliedPoint != 0:
-		d.Notes.Add(place.Note("implied points", "%q has no point, so %v reads it as %v%s",
-			shown, slot.Spec, reading.Value, advice("; punch the point if you mean "+shown)))
+		d.Notes.Add(place.Note("implied points", "%q has no decimal point, so the 1620 reads it as %v%s",
+			shown, reading.Value, advice("; punch the point if you mean "+shown)))
 	}
 }
 
@@ -178,6 +178,7 @@ func (d *Deck) noteUnreadNumber(k int, use *programs.Card) {
 	standsAlone := end == deck.Columns || card[end] == ' '
 	if hasPoint(number) && (fillsField || standsAlone) || start < lastDataColumn && (fillsField || onlyNumbers) {
 		d.Notes.Add(d.place(k).Columns(start+1, len(number)).Note("numbers beyond the fields",
-			"%q is never read, because this card's fields end in column %d; check M and N", number, reach))
+			"%q is never read, because this card's fields end in column %d; "+
+				"check the sizes M and N on the deck's first card", number, reach))
 	}
 }

@@ -79,10 +79,10 @@ func (s *Stream) whyNoDeck(source *job.Line, titles []job.Line) error {
 	case s.decks > 0:
 		return nil
 	case len(titles) > 0:
-		return s.Place(&titles[0]).Errorf("no deck was found: a deck begins with a card of M and N, " +
-			"and this file has none. If it is a model, use lp68 punch")
+		return s.Place(&titles[0]).Errorf("no deck was found: a deck begins with a card of two sizes, " +
+			"the numbers of rows and columns, and this file has none. If it is a model, use lp68 punch")
 	}
-	return notes.In(s.Name).Errorf("there are no data cards; the first would hold M and N")
+	return notes.In(s.Name).Errorf("there are no data cards; the first would hold the numbers of rows and columns")
 }
 
 // isSourceAhead reports whether statements and an END card come after line i, before any deck does.
@@ -150,7 +150,7 @@ func (s *Stream) noteLeftovers(d *Deck, ifDecks string) {
 	case data >= 0 && s.isSizes(left[data]):
 		advice = "; " + ifDecks
 	case data >= 0:
-		advice = "; check M and N on the first card"
+		advice = "; check the sizes M and N on the deck's first card"
 	}
 	d.Notes.Add(s.Place(left[0]).Note("cards left over",
 		"%s left over from here on, which the program never read%s", english.Count(len(left), "card"), advice))

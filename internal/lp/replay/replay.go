@@ -94,10 +94,10 @@ func kindOf(message emulator.Message) string {
 // Repeating says whether a stopped run was going round.
 func (r *Run) Repeating() string {
 	if r.Period == 0 {
-		return "The labels were not repeating; raise --max-pivots, or give 0 for no limit"
+		return "The run was not repeating itself, so it may yet end; raise --max-pivots, or give 0 for no limit"
 	}
 	return fmt.Sprintf(
-		"The labels were repeating with a period of %d pivots, and the program cannot tell that it cycles", r.Period)
+		"The run was coming back to the same labels every %d pivots, which the program cannot notice", r.Period)
 }
 
 // Explain says what an ER line means.
@@ -106,11 +106,11 @@ func Explain(message emulator.Message, names *legend.Legend) string {
 	case er.Unreadable:
 		return "a field is unreadable, and is taken as zero (ER F7)"
 	case er.TooWide:
-		return fmt.Sprintf("%s is %v, too wide for F10.4, so its place on the paper is blank (ER F8)",
+		return fmt.Sprintf("%s is %v, but only values under 10000 fit on the paper, so its place is blank (ER F8)",
 			whose(message, names), message.Value)
 	case er.OverFourDigits:
-		return fmt.Sprintf("%s is %v. It falls under I5, which ends at 9999 (ER E9); the run uses the full value",
-			whose(message, names), message.Value)
+		return fmt.Sprintf("%s is %v. The program prints the eighth value of a row as a whole number, "+
+			"which cannot pass 9999 (ER E9); the run uses the full value", whose(message, names), message.Value)
 	case er.DivisionByZero:
 		return fmt.Sprintf("a division by zero near pivot %d gave the largest number (ER E7)", message.Pivots)
 	}

@@ -97,8 +97,8 @@ func (s *scope) declareNumber() {
 	number := s.current.Number
 	earlier := s.numbered[number]
 	if earlier != nil {
-		s.fail(s.current.NumberPos(), syntax.RepeatedNumber, "card %d has the statement number %d already",
-			earlier.Cards[0], number)
+		s.fail(s.current.NumberPos(), syntax.RepeatedNumber, "the statement number %d is already used on card %d",
+			number, earlier.Cards[0])
 	}
 	if number != 0 {
 		s.numbered[number] = s.current
