@@ -21,9 +21,10 @@ func cardsCommand(c *console) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "cards DECK|JOB",
 		Short: "Show a deck field by field, convert it, or draw it",
-		Long: `Cards shows a deck under a column ruler, with the value that the 1620 reads in
-each field. For a FORTRAN job, it names each card as control, comment, source or
-data. --output json gives the same as one object a deck.
+		Long: `The 1620 reads a card in fields, which are fixed groups of columns. Cards shows
+a deck under a ruler, with the value that the machine reads in each field. For a
+FORTRAN job, it names each card as control, comment, source or data.
+--output json gives the same as one object for each deck.
 
 --output svg draws the cards. The other choices convert the file: text and
 ebcdic hold characters, while simh, cbn, h80 and cb hold any pattern of holes.

@@ -28,19 +28,26 @@ func checkCommand(c *console) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "check [DECK|MODEL|JOB]...",
 		Short: "Compare a run with the true answer, the bulletin, or a solver's output",
-		Long: `Check runs each deck, solves the same problem in exact fractions, and gives a
-verdict: agrees, wrong-outcome, wrong-optimum or endless. For a wrong run it
-names the step that went wrong. The exit status is 0 only if every run agrees.
+		Long: `The 1620 kept only eight digits, so its answer to a linear program is sometimes
+wrong. Check runs each deck, solves the same problem in exact fractions, and
+gives one of these verdicts:
 
-A model (an LP, MPS or CSV file) is punched on the way, with the array and the
-storage that it needs, and the report uses the model's names.
+  agrees          the run has the true answer
+  wrong-outcome   the run is wrong about whether there is a best plan at all
+  wrong-optimum   the run's plan is not the best, or breaks a constraint
+  endless         the run was stopped by --max-pivots
 
-A FORTRAN job, or a deck with --source, is compiled and run, and what it prints
-is held to the true answer. Its data must be a deck of --program.
+For a wrong run, it names the step that went wrong. The exit status is 0 only if
+every run agrees.
 
---against also compares a file with the run and with the true answer. The file
-is a printout, a solution file of glpsol, HiGHS, Cbc, Clp or lp_solve, or lines
-of names and values.`,
+Check also takes a model, which is a problem in an LP, MPS or CSV file, and
+makes the deck itself. Given a FORTRAN job, or a deck with --source, it compiles
+the source and compares what that prints with the true answer. The job's data
+must be a deck for the program that --program names.
+
+--against compares another answer with the run and with the true one. Its file
+may be a printout, a solution file of glpsol, HiGHS, Cbc, Clp or lp_solve, or a
+list with a name and a value on each line.`,
 		Example: `  lp68 check --example roundoff-false-contradiction
   lp68 check farm.lp --against solution.txt
   lp68 check --bulletin`,
@@ -62,7 +69,7 @@ of names and values.`,
 	flags.BoolVar(&f.json, "json", false, "the same as --output json")
 	flags.Float64Var(&f.tolerance, "tolerance", check.DefaultTolerance,
 		"the error allowed, as a `FRACTION` of the true optimum, or of 1 if that is more")
-	flags.BoolVar(&f.bulletin, "bulletin", false, "compare the emulator with the figures that the sources print")
+	flags.BoolVar(&f.bulletin, "bulletin", false, "compare lp68 with the figures in the bulletin and other sources")
 	flags.StringVar(&f.against, "against", "", "also compare the printout or the solver's answer in `FILE`")
 	return cmd
 }

@@ -18,8 +18,9 @@ func examplesCommand(c *console) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "examples [NAME]",
 		Short: "List the decks and jobs that ship with lp68, or print one",
-		Long: `Without a name, examples lists each deck and each FORTRAN job with what it shows.
-With a name, it prints the cards, so that you can save and change them.`,
+		Long: `Without a name, examples lists each deck and each FORTRAN job, and says what it
+shows. With a name, it prints the cards, so that you can save and change them.
+Other commands take these names after --example.`,
 		Example: `  lp68 examples
   lp68 examples bulletin-maximum > mine.deck`,
 		Args: atMostOne("name"), ValidArgsFunction: completeExample,

@@ -63,10 +63,10 @@ type machineFlags struct {
 }
 
 func (f *machineFlags) addTo(cmd *cobra.Command) {
-	addChoice(cmd, &f.program, "program", "the program, by default the first", programs.Names()...)
+	addChoice(cmd, &f.program, "program", "the built-in program (bulletin493 if not given)", programs.Names()...)
 	cmd.Flags().StringVar(&f.dimension, "dimension", "",
-		"the array as `RxC`, as if the DIMENSION card were repunched (default the program's own)")
-	addChoice(cmd, &f.core, "core", "digits of storage, by default the least", "20000", "40000", "60000")
+		"make room for R rows and C columns, given as `RxC`, like 20x20")
+	addChoice(cmd, &f.core, "core", "the machine's storage in digits (20000 if not given)", "20000", "40000", "60000")
 }
 
 // setup takes what no flag gives from an example, which may be the zero one.

@@ -25,7 +25,7 @@ type handoutFlags struct {
 func (f *handoutFlags) addTo(cmd *cobra.Command) {
 	f.output = "text"
 	addChoice(cmd, &f.output, "output", "what to write", "text", "markdown", "latex", "json")
-	cmd.Flags().IntVar(&f.decimals, "decimals", 0, "round to `N` decimals in place of fractions")
+	cmd.Flags().IntVar(&f.decimals, "decimals", 0, "show numbers rounded to `N` decimals, not as fractions")
 }
 
 func (f *handoutFlags) rounding(cmd *cobra.Command) (handout.Decimals, error) {

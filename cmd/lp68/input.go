@@ -75,7 +75,7 @@ func (f *deckFlags) addInputTo(cmd *cobra.Command) {
 	f.machineFlags.addTo(cmd)
 	f.input = string(deck.Detect)
 	cmd.Flags().StringVar(&f.example, "example", "",
-		"take the example `NAME`, with the flags that it needs, in place of a file")
+		"use the example `NAME` in place of a file; lp68 examples lists them")
 	complete(cmd, "example", completeExample)
 	addChoice(cmd, &f.input, "input", "the card file's form", "auto", "text", "ebcdic", "simh", "cbn", "h80", "cb")
 }
@@ -83,16 +83,16 @@ func (f *deckFlags) addInputTo(cmd *cobra.Command) {
 func (f *deckFlags) addTo(cmd *cobra.Command) {
 	f.addInputTo(cmd)
 	cmd.Flags().IntVar(&f.maxPivots, "max-pivots", programs.DefaultMaxPivots,
-		"stop after `N` pivots if another is due; 0 for no limit")
+		"stop an unfinished run after `N` pivots (steps); 0 for no limit")
 }
 
 func (f *deckFlags) addLegendTo(cmd *cobra.Command) {
 	cmd.Flags().StringVar(&f.legend, "legend", "",
-		"take names for the labels from `FILE`, as lp68 punch --legend writes it")
+		"take the names of rows and columns from `FILE`, written by lp68 punch --legend")
 }
 
 func (f *deckFlags) addBatchTo(cmd *cobra.Command) {
-	cmd.Flags().BoolVar(&f.batch, "batch", false, "take deck after deck from each file")
+	cmd.Flags().BoolVar(&f.batch, "batch", false, "read many decks from each file, one after another")
 }
 
 // streams returns a stream for the example, or for each path. With neither, it takes a pipe.

@@ -103,15 +103,23 @@ func execute() int {
 func rootCommand(c *console) *cobra.Command {
 	root := &cobra.Command{
 		Use:   "lp68",
-		Short: "Replay 1960s linear programming card decks as an IBM 1620 printed them",
-		Long: `lp68 emulates the FORTRAN II program of Station Bulletin 493 (New Hampshire,
-1968), and that of Memo 484 (Cairo, 1964), on an IBM 1620.
+		Short: "Run 1960s linear programming decks and FORTRAN jobs as an IBM 1620 did",
+		Long: `lp68 runs punched cards as an IBM 1620 computer of the 1960s did, and prints
+what that machine would print, mistakes included.
 
-Standard output of run is what the machine printed, faults and all. Standard
-error explains. The exit status is 0 when done, 1 when done but not to be
-trusted, and 2 when refused.`,
+Two programs are built in: that of Station Bulletin 493 (New Hampshire, 1968)
+and that of Memo 484 (Cairo, 1964). Both do linear programming, which finds the
+best use of limited resources. A deck is a file of data cards for one of them.
+lp68 also compiles and runs FORTRAN II jobs, which bring their own program.
+
+For teaching, tableau, transport and assign work a problem as a student would
+on paper, and serve shows a run in a browser.
+
+lp68's own warnings go to standard error. The exit status is 0 when the work is
+done, 1 when its result is not to be trusted, and 2 when it could not be done.`,
 		Example: `  lp68 examples
-  lp68 run --example bulletin-maximum
+  lp68 run --example bulletin-maximum --explain
+  lp68 run --example hilbert
   lp68 serve`,
 		Version: version(), SilenceUsage: true, SilenceErrors: true,
 	}

@@ -24,17 +24,22 @@ func runCommand(c *console) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "run [DECK|JOB]...",
 		Short: "Run decks or FORTRAN jobs, and print what the 1620 prints",
-		Long: `Run gives each file to the machine afresh, with a form feed between printouts.
-A deck is data for a built-in program. A job is FORTRAN II source cards followed
-by their data, and is compiled first.
+		Long: `Run writes exactly what the 1620 prints to standard output, and lp68's own
+warnings to standard error. --explain says what a deck's printout means.
 
-With --program, --dimension or --max-pivots, a job's source is passed over and
-the built-in program runs its data.
+A deck is a file of data cards for a built-in linear programming program. A job
+is a file of FORTRAN II source cards followed by their data, and is compiled
+first. Give - to read standard input. Each file is run afresh, with a page
+break (a form feed) between printouts.
 
---output asa keeps each line's carriage-control character, json gives one object
-for each run, and html gives a player for the run as one file.`,
+With --program, --dimension or --max-pivots, a job's source is not compiled, and
+the built-in program runs the job's data.
+
+--output asa keeps the first character of each line, which told the printer how
+far to move the paper. --output json writes one object for each run, and
+--output html writes a web page that plays the run.`,
 		Example: `  lp68 run --example bulletin-maximum --explain
-  lp68 run examples/hilbert.job --clock
+  lp68 run --example hilbert --clock
   lp68 run --source simplex.f --batch decks.txt`,
 		RunE: func(cmd *cobra.Command, paths []string) error { return f.run(cmd, c, paths) },
 	}

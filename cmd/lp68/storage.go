@@ -20,13 +20,17 @@ func storageCommand(c *console) *cobra.Command {
 	f := storageFlags{output: "text"}
 	cmd := &cobra.Command{
 		Use:   "storage [JOB]",
-		Short: "Show where the machine's digits of storage go",
-		Long: `Storage shows how many digits each part of a program takes. For a FORTRAN job,
-the variables are exact and the instructions an estimate. Without a job, it shows
-a built-in program with any array. If the program does not fit, the exit status is 2.`,
+		Short: "Show how much of the machine's storage a program takes",
+		Long: `The 1620 stored 20,000, 40,000 or 60,000 decimal digits. Storage shows how many
+of them each part of a program takes.
+
+For a FORTRAN job, the variables are counted exactly and the instructions are
+estimated. Without a job, it shows a built-in program, whose table of numbers
+you can resize with --dimension. If the program does not fit, the exit status
+is 2.`,
 		Example: `  lp68 storage
-  lp68 storage --dimension 15x15
-  lp68 storage examples/hilbert.job`,
+  lp68 storage --dimension 15x15 --core 40000
+  lp68 storage --example hilbert`,
 		Args: atMostOne("job"),
 		RunE: func(cmd *cobra.Command, paths []string) error {
 			if len(paths) > 0 || f.example != "" {

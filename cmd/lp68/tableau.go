@@ -16,9 +16,12 @@ func tableauCommand(c *console) *cobra.Command {
 		Use:   "tableau DECK",
 		Short: "Work a deck's problem table by table, in exact fractions",
 		Long: `Tableau states a deck's problem in words, and then solves it by the simplex
-method, showing every table as the sources work it by hand. A star marks the
-pivot, the number on which the next table is built. Q is the quotient that
-chose it, and a remark under each table gives the rule.`,
+method, as a student would on paper. It shows every table in exact fractions.
+
+A star marks the pivot, which is the number whose row and column change places
+to make the next table. Q is a row's constant divided by its number in the
+pivot's column, and it decides which row is taken. A remark under each table
+gives the reason for the choice.`,
 		Example: `  lp68 tableau --example bulletin-maximum
   lp68 tableau --example memo-nutrition --rule dual --decimals 1
   lp68 tableau --example gerber --pivot 103,1 --output markdown`,
@@ -46,6 +49,6 @@ chose it, and a remark under each table gives the rule.`,
 	addChoice(cmd, &rule, "rule", "the rule that chooses pivots", "bulletin", "dual")
 	addChoice(cmd, &layout, "layout", "the table's form", "compact", "full")
 	look.addTo(cmd)
-	cmd.Flags().StringArrayVar(&options.Pivots, "pivot", nil, "pivot first at `ROW,COLUMN`, by labels; may be repeated")
+	cmd.Flags().StringArrayVar(&options.Pivots, "pivot", nil, "choose a pivot by its labels, `ROW,COLUMN`; may be repeated")
 	return cmd
 }

@@ -23,12 +23,15 @@ func traceCommand(c *console) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "trace DECK|JOB",
 		Short: "Show a run statement by statement",
-		Long: `For a job, trace shows each source card as it is carried out, with the values
-that it set or the way that it jumped.
+		Long: `For a FORTRAN job, trace shows each source card as it is carried out, with the
+values that it set or the way that it jumped.
 
-For a deck, it describes each statement of the built-in program under its number
-in the listing; 8+1 is the unnumbered statement after 8. --level pivots shows
-only the decisions and the matrix after each pivot, and always uses the built-in
+For a deck, it describes each statement of the built-in program. Statements have
+the numbers of the published listing, and 8+1 means the first statement after
+number 8.
+
+--level pivots shows only the program's decisions, and its table of numbers
+after each pivot (one step from a plan to the next). It always uses the built-in
 program.`,
 		Example: `  lp68 trace --example field-areas
   lp68 trace --example bulletin-minimum --level pivots`,

@@ -10,7 +10,7 @@ import (
 func transportCommand(c *console) *cobra.Command {
 	return costCommand(c, &cobra.Command{
 		Use:   "transport TABLE",
-		Short: "Work a transportation table by the stepping-stone method",
+		Short: "Find the cheapest way to ship goods, table by table",
 		Long: `Transport finds the cheapest way to send goods from origins to destinations,
 and shows every table of the stepping-stone method in exact fractions.
 
@@ -23,7 +23,8 @@ names are optional. An empty cost or a dash is a forbidden route.
   South,3,4,5,80
   demand,60,70,40,
 
-Of cells with the same gain, the one furthest left enters, and then the one
+Each step brings in the unused route that saves the most for each unit. Of
+routes that save the same, it takes the one furthest left, and then the one
 furthest up.`,
 		Example: `  lp68 transport --example survey
   lp68 transport freight.csv --output latex > handout.tex`,
