@@ -14,6 +14,7 @@ import (
 	"github.com/lp68/lp68/internal/lp/byhand/handout"
 	"github.com/lp68/lp68/internal/lp/byhand/survey"
 	"github.com/lp68/lp68/internal/lp/model"
+	"github.com/lp68/lp68/internal/lp/model/modelfile"
 )
 
 // handoutFlags are shared by tableau, transport and assign.
@@ -108,9 +109,14 @@ func (f *costFlags) read(paths []string) (*model.CostTable, error) {
 	case len(paths) == 0 && isTerminal(os.Stdin):
 		return nil, errors.New("give a table: a path, - for standard input, or --example " + f.tables.Names())
 	}
-	name, text, err := readText(append(paths, "-")[0])
+	name, file := openInput(append(paths, "-")[0])
+	text, doubts, err := modelfile.Text(name, file)
 	if err != nil {
 		return nil, err
 	}
-	return f.tables.Read(name, text, f.Options)
+	table, err := f.tables.Read(name, text, f.Options)
+	if err == nil {
+		table.Notes.Merge(&doubts)
+	}
+	return table, err
 }

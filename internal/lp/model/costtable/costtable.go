@@ -46,21 +46,50 @@ func (r *costReader) split(text string, options model.Options) error {
 	if err := r.findParts(g); err != nil {
 		return err
 	}
+	if r.margin > 0 {
+		r.moveMarginsLast()
+	}
 	r.spelling = grid.SpellingOf(r.body, delimiter, options)
 	return nil
 }
 
+// moveMarginsLast allows for the supplies in the first column, and the demands in the first row.
+func (r *costReader) moveMarginsLast() {
+	isMargin := func(c grid.Cell) bool { return marginAlone().MatchString(c.Text) }
+	if len(r.names) > 1 && isMargin(r.names[0]) && !r.names[1:].Any(isMargin) {
+		r.names, r.body = firstToLast(r.names), firstToLast(r.body)
+	}
+	if len(r.header) > 1 && isMargin(r.header[0]) && !r.header[1:].Any(isMargin) {
+		r.header = firstToLast(r.header)
+		for i, row := range r.body {
+			r.body[i] = firstToLast(row)
+		}
+	}
+}
+
+func firstToLast[S ~[]E, E any](s S) S { return slices.Concat(s[1:], s[:1]) }
+
+// sense returns what the title and the top left cell say about max and min.
+func (r *costReader) sense() grid.Sense {
+	return grid.SenseOf(limitInTitle().ReplaceAllString(r.title, ""))
+}
+
 func (r *costReader) read(text string, options model.Options) (*model.CostTable, error) {
-	err := r.split(text, options)
-	if err != nil {
+	if err := r.split(text, options); err != nil {
 		return nil, err
 	}
+	return r.table()
+}
+
+// table reads the numbers of a table that has been split into its parts.
+func (r *costReader) table() (*model.CostTable, error) {
+	var err error
 	height, width := len(r.body)-r.margin, len(r.body[0])-r.margin
 	if height < 1 || width < 1 {
 		return nil, r.Errorf(r.body[0][0].Line,
 			"a transportation table needs costs, then a column of supplies and a row of demands")
 	}
-	stated := grid.SenseOf(r.title)
+	stated := r.sense()
 	t := &model.CostTable{Maximize: stated.Word != "" && !stated.Minimize, Notes: r.Notes}
 	defaults := [][2]string{{"Row", "Column"}, {"Origin", "Destination"}}[r.margin]
 	if t.Origins, err = r.namesOf(r.names, height, defaults[0]); err != nil {

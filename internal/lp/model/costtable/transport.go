@@ -9,35 +9,49 @@ import (
 	"github.com/lp68/lp68/internal/notes/english"
 )
 
-// IsTransport reports whether a table's last column and row are named like supplies and demands. The shape
-// alone would not do, since a table of constraints that lacks its relations has the same one.
+// IsTransport reports whether a table's last column and row are supplies and demands. The shape alone would not
+// do, since a table of constraints that lacks its relations has the same one. So the two must be named as such,
+// or have the same total.
 func IsTransport(text string) bool {
-	head := text[:min(len(text), model.SampleSize)]
-	if !grid.SupplyWord().MatchString(head) && !demandWord().MatchString(head) {
-		return false
-	}
 	r := &costReader{Model: model.New(""), margin: 1}
-	if r.split(text, model.Options{}) != nil {
+	if len(text) > model.SampleSize || r.split(text, model.Options{}) != nil {
 		return false
 	}
-	var column, row string
+	column, row := r.marginNames()
+	isObjective := func(c grid.Cell) bool { return grid.ObjectiveAlone().MatchString(c.Text) }
+	isPlain := func(label string) bool { return label == "" || totalWord().MatchString(label) }
+	supplies, demands := grid.SupplyWord().MatchString, demandWord().MatchString
+	switch {
+	case grid.ObjectiveWord().MatchString(column+" "+row) || r.names.Any(isObjective):
+		return false
+	case demands(row) && (supplies(column) || isPlain(column)),
+		supplies(row) && demands(column),
+		isPlain(row) && supplyAlone().MatchString(column):
+		return true
+	}
+	return r.isBalanced()
+}
+
+// marginNames returns the names of the last column and the last row, which may be empty.
+func (r *costReader) marginNames() (column, row string) {
 	if len(r.header) > 0 {
 		column = r.header[len(r.body[0])-1].Text
 	}
 	if r.names != nil {
 		row = r.names[len(r.names)-1].Text
 	}
-	isPlain := func(label string) bool { return label == "" || totalWord().MatchString(label) }
-	supplies, demands := grid.SupplyWord().MatchString, demandWord().MatchString
-	switch {
-	case grid.ObjectiveWord().MatchString(column + " " + row):
+	return column, row
+}
+
+// isBalanced reports whether the supplies add up to the demands. A deck's numbers might do so by chance, but some
+// of them would be negative.
+func (r *costReader) isBalanced() bool {
+	t, err := r.table()
+	if err != nil || len(t.Origins) < 2 || len(t.Destinations) < 2 {
 		return false
-	case demands(row):
-		return supplies(column) || isPlain(column)
-	case supplies(row):
-		return demands(column)
 	}
-	return isPlain(row) && supplyAlone().MatchString(column)
+	total := sum(t.Supplies)
+	return total.Sign() > 0 && total.Cmp(sum(t.Demands)) == 0 && !slices.Concat(r.body...).Any(grid.Cell.IsNegative)
 }
 
 // ReadModel fills an empty model from a transportation table. Each route that is allowed becomes an activity, and
@@ -48,10 +62,15 @@ func ReadModel(m *model.Model, text string, options model.Options) error {
 	if err != nil {
 		return err
 	}
-	stated := grid.SenseOf(r.title)
-	if stated.Word == "" && profitWord().MatchString(r.title) {
+	column, _ := r.marginNames()
+	if options.Format != "transport" && !supplyAlone().MatchString(column) {
+		m.Notef("transportation", r.body[0][0].Line, "this is read as a transportation table, with the supplies in "+
+			"its last column; if its rows are constraints, give each a relation")
+	}
+	stated := r.sense()
+	if stated.Word == "" && grid.ProfitWord().MatchString(r.title) {
 		return m.Errorf(r.body[0][0].Line, "the table speaks of %s; write max or min in its top left cell",
-			english.Quote(profitWord().FindString(r.title)))
+			english.Quote(grid.ProfitWord().FindString(r.title)))
 	}
 	m.Minimize = stated.Word == "" || stated.Minimize
 	m.Objective = model.Row{Name: map[bool]string{true: "cost", false: "profit"}[m.Minimize], Line: r.body[0][0].Line}

@@ -24,6 +24,11 @@ func TestATransportationTableIsToldByItsMargins(t *testing.T) {
 		",A,B,Supply\n"+costs+"Total,45,25,70\n",
 		",A,B,Demand\n"+costs+"Supply,45,25\n",
 		costs+"Demand,45,25\n",
+		"4,6,30\n5,-,40\n45,25,70\n",
+		",A,B,a\n"+costs+"b,45,25\n",
+		",A,B,Total\n"+costs+"Total,45,25,70\n",
+		",Supply,A,B\nDemand,,45,25\nN,30,4,6\nS,40,5,-\n",
+		"Cost per ton (max 40 t a truck)\n,A,B,Supply\n"+costs+"Demand,45,25\n",
 		"A B Supply\nN 4 6 30\nS 5 - 40\nDemand 45 25\n",
 	)
 	testmodel.WantModel(t, "max"+routes, "Max profit,A,B,Supply\n"+costs+"Demand,45,25\n")
@@ -31,6 +36,13 @@ func TestATransportationTableIsToldByItsMargins(t *testing.T) {
 		{"Profit,A,B,Supply\n" + costs + "Demand,45,25\n", "write max or min"},
 		{",A,B,Cost\n" + costs + "Required,45,25\n", "--input transport"},
 		{",A,B,Supply\n" + costs + "Demand,45,2S\n", "row 4, column C"},
+		{"4 6 30\n5 3 40\n20 25 70\n", "add up like demands and supplies"},
+		{"4 6 30\n5 3 40\n45 25 0\n", "add up like demands and supplies"},
+		{",a,b,Available\nProfit,30,20,0\nwood,4,2,40\nDemand,5,8\n", "give each constraint <=, >= or ="},
+	})
+	testmodel.WantNotes(t, [][2]string{
+		{",A,B,Supply\n" + costs + "Demand,45,25\n", ""},
+		{"4 6 30\n5 3 40\n45 25 70\n", "read as a transportation table"},
 	})
 }
 

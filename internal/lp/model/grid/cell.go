@@ -73,6 +73,12 @@ func (c Cell) IsZero() bool {
 	return c.IsBlank() || c.IsNumber() && !strings.ContainsAny(c.Text, "123456789"+vulgarFractions)
 }
 
+// IsNegative reports whether a cell has a number below zero.
+func (c Cell) IsNegative() bool {
+	_, factor := bare(c.Text)
+	return c.IsNumber() && !c.IsZero() && factor.Sign() < 0
+}
+
 // IsAccountingZero reports whether a cell is like "$ -", which is how a spreadsheet's accounting format shows zero.
 func (c Cell) IsAccountingZero() bool { return c.IsBlank() && currency().MatchString(c.Text) }
 

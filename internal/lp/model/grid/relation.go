@@ -7,31 +7,48 @@ import (
 	"github.com/lp68/lp68/internal/lp/model"
 )
 
+// The relations in words.
+const (
+	atMostWords  = `at most|no more than|not more than|less than or equal(?: to)?|le|leq|lte`
+	atLeastWords = `at least|no less than|not less than|greater than or equal(?: to)?|ge|geq|gte`
+	equalWords   = `exactly|equal to|equals|equal|eq`
+
+	anyLimit = `([^a-z<>=]*|[-+0-9.]+e[-+]?[0-9]+)`
+)
+
 var (
-	relationSign  = lazy.Regexp(`(?i)^([<>=] ?=|= ?[<>]|[<>=]|at most|at least)\s*([^a-z<>=]*|[-+0-9.]+e[-+]?[0-9]+)$`)
-	limitThenSign = lazy.Regexp(`^([-+.,0-9]+) *([<>]=?)$`)
-	relationWords = map[string]model.Relation{
-		"at most": model.AtMost, "le": model.AtMost, "leq": model.AtMost, "lte": model.AtMost, "less than or equal to": model.AtMost,
-		"at least": model.AtLeast, "ge": model.AtLeast, "geq": model.AtLeast, "gte": model.AtLeast, "greater than or equal to": model.AtLeast,
-		"exactly": model.Equal, "equal": model.Equal, "equals": model.Equal, "eq": model.Equal, "equal to": model.Equal,
-	}
+	signThenLimit = lazy.Regexp(`^([<>=] ?=|= ?[<>]|[<>=])\s*` + anyLimit + `$`)
+	limitThenSign = lazy.Regexp(`^([-+.,]*[0-9][.,0-9]*) *([<>]=?)$`)
+	inWords       = lazy.Regexp(`^(?:(` + strings.ReplaceAll(atMostWords, " ", "[ -]") + `)|(` +
+		strings.ReplaceAll(atLeastWords, " ", "[ -]") + `)|` + equalWords + `)\s*` + anyLimit + `$`)
+	wideSigns = strings.NewReplacer("＜", "<", "＞", ">", "＝", "=")
 )
 
 // ReadRelation reads a cell like "<=", "at most", "≥ 12" or "12 <=", and returns any limit in it.
 func ReadRelation(text string) (r model.Relation, limit string, ok bool) {
-	text = strings.ToLower(Unquoted(text))
-	match := relationSign().FindStringSubmatch(text)
+	text = wideSigns.Replace(strings.ToLower(Unquoted(text)))
+	match := signThenLimit().FindStringSubmatch(text)
 	if match != nil {
-		r, ok = relationWords[match[1]]
-		if !ok {
-			r = model.RelationSigns[strings.ReplaceAll(match[1], " ", "")]
-		}
-		return r, match[2], true
+		return model.RelationSigns[strings.ReplaceAll(match[1], " ", "")], match[2], true
 	}
 	match = limitThenSign().FindStringSubmatch(text)
 	if match != nil {
 		return -model.RelationSigns[match[2]], match[1], true
 	}
-	r, ok = relationWords[strings.ReplaceAll(text, "-", " ")]
-	return r, "", ok
+	match = inWords().FindStringSubmatch(text)
+	if match == nil {
+		return model.Equal, "", false
+	}
+	// Only a phrase may have a limit after it, since "le 1" or "eq1" is likelier to be the name of a row.
+	phrase, limit := match[1]+match[2], match[3]
+	if limit != "" && !strings.ContainsAny(phrase, " -") {
+		return model.Equal, "", false
+	}
+	switch {
+	case match[1] != "":
+		r = model.AtMost
+	case match[2] != "":
+		r = model.AtLeast
+	}
+	return r, limit, true
 }

@@ -10,6 +10,8 @@ var (
 	senseWord = lazy.Regexp(`(?i)(?:^|[\s(\[])(max|min)(imi[sz]\pL+|imieren|imum)?\b\.?[)\]!]?:?`)
 	// minutes matches the words before a "min" that is a unit of time.
 	minutes = lazy.Regexp(`(?i)(\b(per|pro|par|a|an|each|every|in|one)|[0-9]|/)[ (]*$`)
+	// circumstance matches the words before a max or min that describes something else, as in "cost at max load".
+	circumstance = lazy.Regexp(`(?i)\pL.*\b(at|with|under|above|below|if|when)( the)? *$`)
 )
 
 // Sense is what a text says about the direction of the objective.
@@ -30,7 +32,8 @@ func SenseOf(text string) Sense {
 		found := Sense{Minimize: strings.EqualFold(text[at[2]:at[3]], "min"), Word: text[at[0]:at[1]]}
 		ending := strings.ToLower(text[at[3]:max(at[3], at[5])])
 		found.IsVerb = ending != "" && ending != "imum"
-		if found.Minimize && ending == "" && minutes().MatchString(text[:at[2]]) {
+		isMinutes := found.Minimize && ending == "" && minutes().MatchString(text[:at[2]])
+		if isMinutes || !found.IsVerb && at[1] < len(text) && circumstance().MatchString(text[:at[2]]) {
 			continue
 		}
 		weight := 0

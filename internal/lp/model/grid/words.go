@@ -14,12 +14,14 @@ func Wholly(words string) func() *regexp.Regexp {
 	return lazy.Regexp(`(?i)^(?:` + words + `)[.:]?(?: *[(\[].*[)\]])?$`)
 }
 
-const objectiveNouns = `objective|obj|z|profits?|costs?|margins?|revenues?|returns?|income|contribution|gain`
+// ObjectiveNouns are the usual names of an objective, as a pattern.
+const ObjectiveNouns = `objective|obj|z|profits?|costs?|margins?|revenues?|returns?|income|contribution|gain`
 
 // The words that mean the same in every kind of table.
 var (
-	ObjectiveWord  = AnyWord(objectiveNouns)
-	ObjectiveAlone = Wholly(objectiveNouns)
+	ObjectiveWord  = AnyWord(ObjectiveNouns)
+	ObjectiveAlone = Wholly(ObjectiveNouns)
+	ProfitWord     = AnyWord(`profits?|revenues?|margins?`)
 	SupplyWord     = AnyWord(`suppl(y|ies)|capacit(y|ies)|availab(le|ility)|stocks?|output|production|inventory|` +
 		`angebot|offre|oferta`)
 )

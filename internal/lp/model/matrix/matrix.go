@@ -4,6 +4,7 @@ package matrix
 
 import (
 	"fmt"
+	"maps"
 	"math/big"
 	"slices"
 	"strconv"
@@ -44,7 +45,7 @@ func Read(m *model.Model, text string, options model.Options) error {
 	}
 	if len(rows) < 2 || len(rows[0].cells) < 2 {
 		return m.Errorf(lines[0].line, "a matrix needs two rows and two columns at least: "+
-			"a constraint and the objective, and an activity and the constants")
+			"a constraint and the objective, and an activity and the constants. %s", transportAdvice)
 	}
 	var cells []string
 	for _, row := range rows {
@@ -53,9 +54,10 @@ func Read(m *model.Model, text string, options model.Options) error {
 	if err := b.fill(rows, grid.NewSpelling(cells, options.Decimal, '.')); err != nil {
 		return err
 	}
-	if len(rows) == len(lines) && options.Format != "matrix" && b.isHeadedTable() {
-		return m.Errorf(b.title.line, "this header makes the file a table, but %s. "+
-			"For numbers in a deck's own signs, give --input matrix", table.NoRelations)
+	if len(rows) == len(lines) && options.Format != "matrix" {
+		if err := b.checkSigns(); err != nil {
+			return err
+		}
 	}
 	if labels == nil {
 		return nil
@@ -67,6 +69,34 @@ func Read(m *model.Model, text string, options model.Options) error {
 		}
 		*into = numbers
 	}
+	return nil
+}
+
+// checkSigns doubts numbers that came without sizes or labels, and do not have the signs of a deck.
+func (b *bareMatrix) checkSigns() error {
+	const matrixAdvice = "For numbers in a deck's own signs, give --input matrix"
+	if b.isHeadedTable() {
+		return b.Errorf(b.title.line, "this header makes the file a table, but %s. %s", table.NoRelations, matrixAdvice)
+	}
+	lastColumn, lastRow := new(big.Rat), new(big.Rat)
+	for _, row := range b.Constraints {
+		isNegative := func(x *big.Rat) bool { return x.Sign() < 0 }
+		if row.Lower.Sign() > 0 || slices.ContainsFunc(slices.Collect(maps.Values(row.Terms)), isNegative) {
+			return nil
+		}
+		lastColumn.Sub(lastColumn, row.Lower)
+	}
+	for _, coefficient := range b.Objective.Terms {
+		lastRow.Add(lastRow, coefficient)
+	}
+	isTotal := b.Constant.Sign() > 0 && (b.Constant.Cmp(lastColumn) == 0 || b.Constant.Cmp(lastRow) == 0)
+	isBalanced := b.Constant.Sign() == 0 && lastRow.Sign() > 0 && lastRow.Cmp(lastColumn) == 0
+	if len(b.Constraints) > 1 && len(b.Variables) > 1 && (isTotal || isBalanced) {
+		return b.Errorf(b.Objective.Line, "the last row and column add up like demands and supplies. %s. %s",
+			transportAdvice, matrixAdvice)
+	}
+	b.Notef("signs", b.Constraints[0].Line, "no constraint has a negative number, so in a deck's signs none limits "+
+		"anything; if this is a table, give each constraint <=, >= or =")
 	return nil
 }
 

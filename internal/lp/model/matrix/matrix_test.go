@@ -25,6 +25,10 @@ func TestBareMatrices(t *testing.T) {
 		{",x,y,b\n1,4,2,40\n2,2,3,36\n3,30,20,0\n", "give each constraint <=, >= or ="},
 		{",x,y,Max\nland,4,2,40\nhours,2,3,36\nmax,30,20,\n", "give each constraint <=, >= or ="},
 	})
+	testmodel.WantNotes(t, [][2]string{
+		{"4 2 40\n2 3 36\n30 20 0\n", "none limits anything"},
+		{"-4 -2 40\n2 3 36\n30 20 0\n", ""},
+	})
 	m, err := testmodel.Read(t, "x,y,b\n4,2,40\n30,20,0\n", model.Options{Format: "matrix"})
 	if err != nil || testmodel.Spell(m) != "max 30 20; 4 2 >=-40" {
 		t.Errorf("a headed matrix that is asked for as one: %v, %v", m, err)

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 
+	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
 
@@ -127,4 +128,25 @@ func TestWhatIsNoModel(t *testing.T) {
 		{strings.Repeat("a,1,<=,2\n", 6000), "over 5,000 rows or columns"},
 		{strings.Repeat("a,"+strings.Repeat("1,", 99)+"<=,2\n", 2100), "over 200,000 cells"},
 	})
+}
+
+func TestAGuessedCodePageIsNoted(t *testing.T) {
+	saved := func(in encoding.Encoding, name string) string {
+		file, err := in.NewEncoder().String(",x," + name + "\nr,1,–2,<=,4\nmax,1,1\n")
+		if err != nil {
+			t.Fatal(err)
+		}
+		return file
+	}
+	const note = "model:1: the file is not in UTF-8"
+	testmodel.WantNotes(t, [][2]string{
+		{saved(charmap.Windows1251, "овёс"), note},
+		{saved(charmap.Windows1250, "ječmen"), note},
+		{saved(charmap.Windows1252, "Möhren"), `which gives "Möhren"`},
+		{saved(charmap.Windows1252, "oats"), ""},
+		{saved(unicode.UTF8, "овёс"), ""},
+		{saved(unicode.UTF16(unicode.LittleEndian, unicode.UseBOM), "овёс"), ""},
+		{",x,\xd3\xf1\xc3\xd7\nr,1,2,<=,4\nmax,1,1\n", note}, // GBK
+	})
+	testmodel.WantRefusals(t, [][2]string{{",x\nr,1,\xa1\xdc,4\nmax,1\n", "save the file as UTF-8"}}) // ≤ in GBK
 }

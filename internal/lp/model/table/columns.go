@@ -1,6 +1,7 @@
 package table
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/lp68/lp68/internal/lp/model/grid"
@@ -31,10 +32,7 @@ func (s *sheet) findColumns() error {
 	if len(s.activities) == 0 {
 		return s.Errorf(s.grid[s.header][0].Line, "the header names no activity. %s", plainLayout)
 	}
-	if err := s.checkUnpriced(); err != nil {
-		return err
-	}
-	return s.checkSigns()
+	return s.checkUnpriced()
 }
 
 // entries returns the cells that the constraints have in a column.
@@ -48,6 +46,17 @@ func (s *sheet) entries(j int) grid.Cells {
 
 // price returns the objective's cell in a column.
 func (s *sheet) price(j int) grid.Cell { return s.grid[s.objective][j] }
+
+// priced returns the columns that are still free and have a number in the objective.
+func (s *sheet) priced() []int {
+	return slices.DeleteFunc(slices.Clone(s.activities), func(j int) bool { return !s.price(j).IsNumber() })
+}
+
+// isInside reports whether a column stands between two that have prices, where only an activity would stand.
+func (s *sheet) isInside(j int) bool {
+	priced := slices.DeleteFunc(s.priced(), func(other int) bool { return s.price(other).IsZero() })
+	return len(priced) > 0 && priced[0] < j && j < priced[len(priced)-1]
+}
 
 func (s *sheet) hasNumbers(j int) bool {
 	return s.price(j).IsNumber() || s.entries(j).Any(grid.Cell.IsNumber)
@@ -71,8 +80,11 @@ func (s *sheet) take(j int) {
 func (s *sheet) passOverColumn(j int, as string) {
 	s.take(j)
 	s.passedOver = append(s.passedOver, j)
-	s.Notef("columns", s.grid[s.header][j].Line, "the %s %s is passed over, as %s", s.column,
-		english.Quote(s.heading(j)), as)
+	s.noteColumn(j, "is passed over, as "+as)
+}
+
+func (s *sheet) noteColumn(j int, text string) {
+	s.Notef("columns", s.grid[s.header][j].Line, "the %s %s %s", s.column, english.Quote(s.heading(j)), text)
 }
 
 // findHeader takes the row above the constraints that names most columns of numbers. Words count for more than
@@ -121,6 +133,9 @@ func (s *sheet) findNames() {
 		if !s.isNames(j) {
 			return
 		}
+		if !entries.Any(grid.Cell.IsText) && !s.price(j).IsText() && !s.countsRows(j) && s.heading(j) != "" {
+			s.noteColumn(j, "is taken for the names of the "+s.row+"s; if it is an activity, give it another name")
+		}
 		s.take(j)
 		s.passedOver, s.names = append(s.passedOver, j), j
 		if entries.Any(grid.Cell.IsText) {
@@ -135,8 +150,12 @@ func (s *sheet) isNames(j int) bool {
 	switch {
 	case s.names >= 0: // after a column of numbers, only words can be names
 		return hasText && !entries.Any(grid.Cell.IsNumber)
-	case nameHeading().MatchString(heading), price.IsWord(), hasText && !price.IsNumber():
+	case price.IsWord(), hasText && !price.IsNumber():
 		return true
+	case numberHeading().MatchString(heading), nameHeading().MatchString(heading):
+		// An activity may have such a name too. Then it has a price, or else no other column does.
+		isActivity := price.IsNumber() && !hasText && !s.countsRows(j) && nameHeading().MatchString(heading)
+		return !isActivity && (len(s.priced()) > 1 || !price.IsNumber() || hasText)
 	case hasText:
 		return heading == "" || !entries.Any(grid.Cell.IsNumber) && entries.Any(grid.Cell.IsWord)
 	}
@@ -147,6 +166,18 @@ func (s *sheet) isNames(j int) bool {
 	}
 	mayBeCodes := entries.IsNumbering() || !price.IsFilled() && !limitHeading().MatchString(heading)
 	return heading == "" || mayBeCodes && s.entries(next).All(grid.Cell.IsWord)
+}
+
+// countsRows reports whether a column numbers the rows: from 1, or with rising codes like 101 and 205.
+func (s *sheet) countsRows(j int) bool {
+	entries, price := s.entries(j), s.price(j)
+	isCode := func(c grid.Cell) bool { return s.roughly(c) >= 100 }
+	if entries.All(isCode) && (price.IsZero() || isCode(price)) {
+		return slices.IsSortedFunc(entries, func(a, b grid.Cell) int { return cmp.Compare(s.roughly(a), s.roughly(b)) })
+	}
+	return price.IsZero() && (entries.IsNumbering() || len(entries) == 1 && entries[0].Text == "1") ||
+		slices.Concat(entries, grid.Cells{price}).IsNumbering() ||
+		slices.Concat(grid.Cells{price}, entries).IsNumbering()
 }
 
 // findWords passes over the columns of units and of comments.
@@ -167,6 +198,8 @@ func (s *sheet) isWords(j int) bool {
 	heading := s.heading(j)
 	entries := s.entries(j).Only(func(c grid.Cell) bool { return !c.IsBlank() })
 	switch {
+	case unitHeading().MatchString(heading) && entries.Any(grid.Cell.IsWord):
+		return true
 	case s.price(j).IsNumber() && !sumHeading().MatchString(heading):
 		return false // an activity
 	case lowerHeading().MatchString(heading) || upperHeading().MatchString(heading):
@@ -180,35 +213,28 @@ func (s *sheet) isWords(j int) bool {
 }
 
 // checkUnpriced looks at each activity that is not in the objective, since that is also how sums and limits look.
+// They stand before the activities or after them.
 func (s *sheet) checkUnpriced() error {
+	limits := s.sides[0].limits
+	hasRHS := limits >= 0 && (rhsHeading().MatchString(s.heading(limits)) || s.heading(limits) == "b")
 	for k, j := range s.activities {
-		heading, entries := s.grid[s.header][j], s.entries(j)
-		if s.price(j).IsAmount() {
+		heading, entries := s.heading(j), s.entries(j)
+		if s.price(j).IsAmount() || s.isInside(j) || entries.Any(grid.Cell.IsNegative) {
 			continue
 		}
 		others := slices.Delete(slices.Clone(s.activities), k, k+1)
 		isFull := entries.All(grid.Cell.IsNumber)
+		_, isSide := s.sideNamedBy(j)
 		switch {
-		case limitAlone().MatchString(heading.Text) && entries.Any(grid.Cell.IsNumber),
-			isFull && len(others) > 1 && (s.meetsLimits(j) || s.exceedsRows(j, others)):
+		case limitAlone().MatchString(heading) && entries.Any(grid.Cell.IsNumber) && !hasRHS,
+			usedHeading().MatchString(heading),
+			isFull && len(others) > 1 && s.meetsNeedsForFree(j) && (s.limitsReached(j) > 0 || s.exceedsRows(j, others)):
 			return s.refuseDoubtful(j)
 		case entries.IsNumbering():
-			s.Notef("columns", heading.Line, "%s is taken for an activity; if it only numbers the rows, head it No.",
-				english.Quote(heading.Text))
-		case isFull:
-			s.Notef("columns", heading.Line, "%s is taken for an activity that adds nothing to the objective; "+
-				"if it is none, head it Total, Min or Max", english.Quote(heading.Text))
-		}
-	}
-	return nil
-}
-
-// checkSigns refuses relations that stand under the activities with no numbers to go with them.
-func (s *sheet) checkSigns() error {
-	for _, i := range s.rowsWith(signsRow) {
-		if i+1 == len(s.grid) || s.roles[i+1] != boundsRow {
-			return s.failAt(s.grid[i].Only(grid.Cell.IsRelation)[0],
-				"this relation has no limit; write a bound like <=3 under its activity. %s", plainLayout)
+			s.noteColumn(j, "is taken for an activity; if it only numbers the rows, head it No.")
+		case isFull || isSide || sumWord().MatchString(heading):
+			s.noteColumn(j, "is taken for an activity that adds nothing to the objective; "+
+				"if it is none, head it Total, Min or Max")
 		}
 	}
 	return nil

@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"math/big"
 	"slices"
-	"strings"
 
 	"github.com/lp68/lp68/internal/lp/model"
 	"github.com/lp68/lp68/internal/lp/model/grid"
@@ -22,8 +21,9 @@ func (s *sheet) readRow(i int) error {
 	case boundsRow:
 		return s.readBounds(i)
 	case levelsRow:
-		s.Notef("lines passed over", row[0].Line, "the %s %s is passed over, as a solver's values for the activities",
-			s.row, english.Quote(row.String()))
+		return s.readLevels(i)
+	case signsRow:
+		return s.checkSigns(i)
 	case remarkRow:
 		return s.readRemark(i)
 	case unknownRow:
@@ -88,6 +88,18 @@ func (s *sheet) readConstraint(row grid.Cells) error {
 		}
 	}
 	s.Constraints = append(s.Constraints, constraint)
+	if row.At(s.activities).Any(grid.Cell.IsFilled) {
+		return nil
+	}
+	// The row may be meant for the activity that it names, or as a second limit of the row above.
+	isUnnamed := s.names >= 0 && !row[s.names].IsFilled()
+	hasLimit := row.Any(func(c grid.Cell) bool { return c.HasLimit() || c.IsNumber() && !c.IsZero() })
+	if hasLimit && (isUnnamed || s.activityIn(constraint.Name) >= 0) {
+		return s.failAt(row[s.activities[0]], "this %s has a limit but no coefficients; "+
+			"write a number under each activity that it limits", s.row)
+	}
+	s.Notef("empty rows", constraint.Line, "%s has no coefficients, so it limits no activity",
+		english.Quote(constraint.Name))
 	return nil
 }
 
@@ -103,6 +115,9 @@ func (s *sheet) readLimit(row grid.Cells, side side, constraint *model.Row) erro
 		return s.failAt(row[side.limits], "the %s has a limit beside its relation, and another here", s.row)
 	case len(s.sides) > 1 && (limit.IsBlank() || isOpen):
 		return nil
+	case !limit.IsFilled() && r == model.AtMost && isAllPositive(row.At(s.activities)):
+		return s.failAt(limit, "the limit is empty; write 0 if that is meant, or if the numbers are bounds, "+
+			"name the %s Upper bound", s.row)
 	case !limit.IsFilled():
 		s.Notef("empty limits", constraint.Line, "the limit of %s is empty, and is taken as zero",
 			english.Quote(constraint.Name))
@@ -118,9 +133,26 @@ func (s *sheet) readLimit(row grid.Cells, side side, constraint *model.Row) erro
 	return nil
 }
 
+func isAllPositive(coefficients grid.Cells) bool {
+	return len(coefficients) > 1 && !coefficients.Any(grid.Cell.IsZero) && !coefficients.Any(grid.Cell.IsNegative)
+}
+
+// refuseLimit refuses a row that is no constraint, but has a number where a relation's limit would stand.
+func (s *sheet) refuseLimit(row grid.Cells) error {
+	for _, side := range s.sides {
+		if side.relations >= 0 && side.limits >= 0 && row[side.limits].IsNumber() {
+			return s.refuseRelation(row[side.relations])
+		}
+	}
+	return nil
+}
+
 func (s *sheet) refuseRelation(c grid.Cell) error {
 	if c.IsBlank() {
 		return s.failAt(c, "the %s has no relation (<=, >= or =), and is not marked max or min", s.row)
+	}
+	if c.Text == "?" {
+		return s.failAt(c, "this may be a ≤ or ≥ that was lost in saving; save the file as UTF-8, or write <= or >=")
 	}
 	return s.failAt(c, "%s is no relation; write <=, >= or =, or max or min for the objective", english.Quote(c.Text))
 }
@@ -133,15 +165,16 @@ func (s *sheet) readObjective(row grid.Cells) error {
 	objective.Name = cmp.Or(s.sense.From(objective.Name), "objective")
 	s.Objective, s.Minimize = *objective, s.sense.Minimize
 	for _, side := range s.sides {
-		j := side.relations
-		if j >= 0 && !row[j].IsBlank() && !row[j].IsRelation() && grid.SenseOf(row[j].Text).Word == "" {
-			return s.refuseRelation(row[j])
+		if side.relations >= 0 && !fitsObjective(row[side.relations]) {
+			return s.refuseRelation(row[side.relations])
 		}
-		if side.limits < 0 || row[side.limits].IsZero() || row[side.limits].IsWord() || s.isTotal(row[side.limits],
-			row) {
+		if side.limits < 0 {
 			continue
 		}
 		c := row[side.limits]
+		if c.IsZero() || c.IsWord() || s.isTotal(c, row) {
+			continue
+		}
 		if len(s.sides) > 1 {
 			return s.failAt(c, "the objective cannot have a limit; empty this cell")
 		}
@@ -155,108 +188,7 @@ func (s *sheet) readObjective(row grid.Cells) error {
 	return nil
 }
 
-// readRemark passes over a row of words, unless the words state a limit or put the activities in a new order.
-func (s *sheet) readRemark(i int) error {
-	row := s.grid[i]
-	isNamed := s.names >= 0 && row[s.names].IsText()
-	isFootnote := unitHeading().MatchString(row.Only(grid.Cell.IsFilled)[0].Text)
-	for j, c := range row {
-		variable, isActivity := slices.BinarySearch(s.activities, j)
-		named, isName := s.Index(c.Name())
-		switch {
-		case i < s.header || isFootnote || !c.IsText():
-		case isActivity && isName && named != variable:
-			return s.failAt(c, "the header on line %d has %s in another %s; keep the activities in one order",
-				s.grid[s.header][j].Line, english.Quote(c.Text), s.column)
-		case limitInText().MatchString(grid.Unquoted(c.Text)) && (isActivity || s.namesActivity(c.Text)),
-			isActivity && isNamed && !c.IsWord():
-			return s.failAt(c, "%s looks like a limit, but cannot be read; write a bound like <=3 under its activity",
-				english.Quote(c.Text))
-		}
-	}
-	s.PassOver(row[0].Line, row.String())
-	return nil
-}
-
-func (s *sheet) namesActivity(text string) bool {
-	words := strings.FieldsFunc(grid.Unquoted(text), func(r rune) bool { return strings.ContainsRune(" <>=+", r) })
-	return slices.ContainsFunc(s.Variables, func(v *model.Variable) bool { return slices.Contains(words, v.Name) })
-}
-
-// readUnknown refuses a row of numbers that has no role, unless it is a title or a total.
-func (s *sheet) readUnknown(i int) error {
-	row := s.grid[i]
-	if slices.ContainsFunc(s.sides, func(side side) bool { return side.relations < 0 && row[side.limits].IsNumber() }) {
-		return s.readConstraint(row) // it has a Min or a Max, which needs no relation
-	}
-	under := row.At(s.activities)
-	isTitle := i < s.header && (len(under) < 2 || !under.All(grid.Cell.IsNumber) || under.IsNumbering())
-	isTotal := !under.Any(grid.Cell.IsNumber) && row.Count(grid.Cell.IsNumber) == 1 && grid.ObjectiveWord().MatchString(row.Label())
-	if isTitle || isTotal {
-		s.Notef("lines passed over", row[0].Line, "%s was passed over, as a title or a total",
-			english.Quote(row.String()))
-		return nil
-	}
-	side := s.sides[0]
-	if side.relations >= 0 && (row[side.relations].IsText() || side.limits >= 0 && row[side.limits].IsNumber()) {
-		return s.refuseRelation(row[side.relations])
-	}
-	return s.failAt(row.Only(grid.Cell.IsNumber)[0], "the %s has no relation (<=, >= or =), and is not the objective; "+
-		"give it a relation and a limit, or name it Upper bound, Lower bound or Solution", s.row)
-}
-
-// readBounds reads a row that limits each activity by itself. The relation stands in the cell, in the row above,
-// or in the row's label.
-func (s *sheet) readBounds(i int) error {
-	row := s.grid[i]
-	labelled, hasLabel := boundRelation(row)
-	for _, side := range s.sides {
-		if side.relations >= 0 && side.limits >= 0 && row[side.limits].IsNumber() {
-			return s.refuseRelation(row[side.relations])
-		}
-	}
-	if err := s.refuseStrays(row, s.relations); err != nil {
-		return err
-	}
-	for variable, j := range s.activities {
-		v, c := s.Variables[variable], row[j]
-		r, ok := labelled, hasLabel
-		switch {
-		case c.IsBlank() || noLimitWord().MatchString(c.Text):
-			continue
-		case freeWord().MatchString(grid.Unquoted(c.Text)):
-			if !hasLabel || labelled == model.AtLeast {
-				v.Lower = nil
-			}
-			continue
-		case c.HasLimit():
-			r, c, ok = side{relations: j, limits: -1}.limitIn(row)
-		case i > 0 && s.roles[i-1] == signsRow:
-			r, _, ok = grid.ReadRelation(s.grid[i-1][j].Text)
-		}
-		value, err := s.number(c)
-		if err != nil {
-			return err
-		}
-		if !ok {
-			return s.failAt(c, "%s has no relation; write a bound like <=3 or >=1", english.Quote(c.Text))
-		}
-		v.Line = c.Line
-		s.tighten(v, r, value)
-	}
-	if hasLabel && row.Label() != "" && !boundLabel().MatchString(row.Label()) {
-		s.Notef("bounds", row[0].Line, "the %s %s is read as bounds: each activity is %v its number", s.row,
-			english.Quote(row.Label()), labelled)
-	}
-	return nil
-}
-
-// tighten adds a bound to those that a variable has been given already.
-func (s *sheet) tighten(v *model.Variable, r model.Relation, limit *big.Rat) {
-	if r != model.AtMost && (!s.hasLower[v] || v.Lower == nil || limit.Cmp(v.Lower) > 0) {
-		v.Lower, s.hasLower[v] = limit, true
-	}
-	if r != model.AtLeast && (v.Upper == nil || limit.Cmp(v.Upper) < 0) {
-		v.Upper = limit
-	}
+// fitsObjective reports whether the objective may have a cell in the column of relations.
+func fitsObjective(c grid.Cell) bool {
+	return c.IsBlank() || c.IsRelation() || c.Text == "->" || c.Text == "→" || grid.SenseOf(c.Text).Word != ""
 }

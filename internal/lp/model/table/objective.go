@@ -2,6 +2,7 @@ package table
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/lp68/lp68/internal/lp/model"
 	"github.com/lp68/lp68/internal/lp/model/grid"
@@ -38,22 +39,39 @@ func (s *sheet) findObjective() error {
 				return s.failAt(s.grid[i].Only(grid.Cell.IsText)[0], advice)
 			}
 		}
-		return s.Errorf(0, advice)
+		return s.Errorf(0, "%s. %s", advice, plainLayout)
 	}
-	first := s.grid[s.objective].Only(grid.Cell.IsFilled)[0]
-	label := english.Quote(s.grid[s.objective].Label())
-	switch {
-	case rival >= 0:
+	if rival >= 0 {
 		return s.failAt(s.grid[rival].Only(grid.Cell.IsFilled)[0],
 			"this %s has no relation, and %s is the objective already; "+
-				"if it holds bounds, name it Upper bound or Lower bound", s.row, label)
-	case s.sense.Unclear:
-		return s.failAt(first, "%s says both max and min; put the one that is meant in a cell of its own", label)
-	case s.sense.Disputed:
-		s.Notef("objectives", first.Line, "%s says both max and min, and %s is taken for the sense", label,
-			english.Quote(grid.Unquoted(s.sense.Word)))
+				"if it holds bounds, name it Upper bound or Lower bound",
+			s.row, english.Quote(s.grid[s.objective].Label()))
 	}
 	s.roles[s.objective] = objectiveRow
+	if strongest == byMark && !s.sense.Disputed {
+		return nil
+	}
+	return s.checkSense(title)
+}
+
+// checkSense doubts a max or min that was found in a name or a title, where the word may mean something else.
+func (s *sheet) checkSense(title grid.Sense) error {
+	row := s.grid[s.objective]
+	first, label := row.Only(grid.Cell.IsFilled)[0], row.Label()
+	quoted, word := english.Quote(label), english.Quote(strings.Trim(s.sense.Word, " ()[]"))
+	isProfit, isCost := grid.ProfitWord().MatchString(label), costWord().MatchString(label)
+	switch {
+	case s.sense.Unclear:
+		return s.failAt(first, "%s says both max and min; put the one that is meant in a cell of its own", quoted)
+	case title.IsVerb && !s.sense.IsVerb && title.Minimize != s.sense.Minimize:
+		return s.failAt(first, "%s and the title disagree on max and min; "+
+			"put the one that is meant in a cell of its own", quoted)
+	case s.sense.Disputed:
+		s.Notef("objectives", first.Line, "%s says both max and min, and %s is taken for the sense", quoted, word)
+	case isProfit != isCost && isProfit == s.sense.Minimize, limitWord().MatchString(label) && !s.sense.IsVerb:
+		s.Notef("objectives", first.Line, "%s is taken for the objective, and %s for its sense; "+
+			"if that is wrong, write max or min in a cell beside the objective's numbers", quoted, word)
+	}
 	return nil
 }
 
@@ -99,6 +117,10 @@ func (s *sheet) claimOf(i int, title grid.Sense) (int, grid.Sense) {
 // An equation may be a constraint in minutes, so there the mark must stand in the place of the limit.
 func (s *sheet) markIn(row grid.Cells, isEquation bool) grid.Sense {
 	for j, c := range slices.Backward(row) {
+		isPastLimit := len(s.relations) == 1 && s.limitsFollow && j > s.relations[0]+1
+		if isPastLimit && c.Text == "min" && grid.SenseOf(row[:j].String()).Word != "" {
+			continue // the unit of a row whose sense is stated already
+		}
 		mark := grid.SenseOf(grid.Unquoted(c.Text))
 		isLast := !row[j:].Any(grid.Cell.IsNumber)
 		isPlaced := isLast || slices.Contains(s.relations, j) || c.IsMark() && row[:j].Any(grid.Cell.IsText)
@@ -122,6 +144,9 @@ func (s *sheet) isEquation(row grid.Cells) bool {
 	j := s.relations[0]
 	r, beside, _ := grid.ReadRelation(row[j].Text)
 	after := row[j+1:].Only(grid.Cell.IsNumber)
+	if r == model.AtLeast && after == nil && row[j+1:].Any(grid.Cell.IsMark) {
+		return row[j].Text == "=>" // an arrow
+	}
 	if r != model.Equal || !row[j].With(beside).IsZero() {
 		return false
 	}

@@ -56,6 +56,7 @@ func (s *sheet) sortRows() error {
 			s.roles[i] = boundsRow
 		}
 	}
+	s.findBoundsAboveLevels()
 	s.constraints = s.rowsWith(constraintRow)
 	if s.constraints == nil {
 		return s.Errorf(0, "no row has both a relation and a number")
@@ -120,10 +121,11 @@ func (s *sheet) constraintTest() (func(grid.Cells) bool, error) {
 func (s *sheet) roleOf(i int, isLimited bool) rowRole {
 	row := s.grid[i]
 	hasNumber, hasLimit := row.Any(grid.Cell.IsNumber), row.Any(grid.Cell.HasLimit)
-	isFree := func(c grid.Cell) bool { return c.IsText() && c.Column > 0 && freeWord().MatchString(c.Text) }
 	switch {
-	case isLimited && hasNumber && boundLabel().MatchString(row.Label()) && s.lacksLimit(row):
+	case isLimited && hasNumber && s.isBoundsWithRelation(row):
 		return boundsRow
+	case isLimited && s.isNonNegativity(row):
+		return remarkRow
 	case isLimited && (hasNumber || hasLimit):
 		return constraintRow
 	case hasLimit, hasNumber && (row.Any(grid.Cell.IsRelation) || i > 0 && s.roles[i-1] == signsRow):
@@ -137,36 +139,25 @@ func (s *sheet) roleOf(i int, isLimited bool) rowRole {
 		return remarkRow
 	case row.Any(grid.Cell.IsRelation) && !isLimited:
 		return signsRow
-	case row.Any(isFree):
+	case statesKinds(row):
 		return boundsRow
 	}
 	return remarkRow
 }
 
-// lacksLimit reports whether a row has an empty place for a limit after its relation.
-func (s *sheet) lacksLimit(row grid.Cells) bool {
-	return s.limitsFollow && !row.Any(grid.Cell.HasLimit) && !row[s.relations[0]:].Any(grid.Cell.IsAmount)
+// isNonNegativity recognizes a textbook's last row, "x1,x2,>=,0", which says what holds anyway.
+func (s *sheet) isNonNegativity(row grid.Cells) bool {
+	if len(s.relations) != 1 || row.Count(grid.Cell.IsWord) < 2 || row.Count(grid.Cell.IsNumber) != 1 {
+		return false
+	}
+	j := s.relations[0]
+	r, _, _ := grid.ReadRelation(row[j].Text)
+	return r == model.AtLeast && j+1 < len(row) && row[j+1].Text == "0" && row[:j].Count(grid.Cell.IsWord) > 1 &&
+		row[j-1].IsWord()
 }
 
 // isHeading reports whether a row could name the activities.
 func (s *sheet) isHeading(row grid.Cells) bool { return row[1:].Any(grid.Cell.IsText) }
-
-// boundRelation returns the relation that the label of a row of bounds states, as "Upper bound" or "Min" does.
-func boundRelation(row grid.Cells) (r model.Relation, ok bool) {
-	label, first := row.Label(), row.Only(grid.Cell.IsFilled)[0]
-	if first.IsRelation() && !first.HasLimit() {
-		r, _, ok = grid.ReadRelation(first.Text)
-		return r, ok
-	}
-	upper, lower := upperLabel().MatchString(label), lowerLabel().MatchString(label)
-	if upper == lower || grid.ObjectiveWord().MatchString(label) || grid.SenseOf(label).IsVerb {
-		return model.Equal, false
-	}
-	if upper {
-		return model.AtMost, true
-	}
-	return model.AtLeast, true
-}
 
 // setTotalsAside makes remarks of the rows with a lone number that is a title's, like "Year,1968" above the
 // header, or the value of another row, like "Total profit,340".

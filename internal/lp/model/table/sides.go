@@ -59,24 +59,59 @@ func (s *sheet) isPriced(columns []int) bool {
 }
 
 // findSides pairs each column of relations with its limits. A column headed Min or Max is a side by itself.
-func (s *sheet) findSides() (err error) {
+func (s *sheet) findSides() error {
 	switch len(s.relations) {
 	case 1:
-		err = s.findOneSide(s.relations[0])
+		if err := s.findOneSide(s.relations[0]); err != nil {
+			return err
+		}
 	case 2:
 		s.findTwoSides(s.relations[0], s.relations[1])
 	}
 	for _, j := range slices.Clone(s.activities) {
-		lower, upper := lowerHeading().MatchString(s.heading(j)), upperHeading().MatchString(s.heading(j))
-		if s.price(j).IsAmount() || !lower && !upper {
-			continue
+		if r, ok := s.sideNamedBy(j); ok && s.isSide(j, r) {
+			s.addSide(side{relations: -1, limits: j, fixed: r})
 		}
-		s.addSide(side{relations: -1, limits: j, fixed: map[bool]model.Relation{true: model.AtLeast, false: model.AtMost}[lower]})
 	}
-	if err == nil && s.sides == nil {
+	if s.sides == nil {
 		return s.Errorf(0, NoRelations)
 	}
-	return err
+	return nil
+}
+
+// sideNamedBy returns the relation that a heading like Min or Max states.
+func (s *sheet) sideNamedBy(j int) (r model.Relation, ok bool) {
+	heading := s.heading(j)
+	if upperHeading().MatchString(heading) || likeUpper().MatchString(heading) {
+		return model.AtMost, true
+	}
+	return model.AtLeast, lowerHeading().MatchString(heading) || likeLower().MatchString(heading)
+}
+
+// isSide tells a column of limits from an activity that is named like one. Limits have no price, do not stand
+// among the activities, and give each row a side that its relation does not.
+func (s *sheet) isSide(j int, r model.Relation) bool {
+	if !s.price(j).IsZero() && !s.price(j).IsText() {
+		return false
+	}
+	if s.relations == nil {
+		return true
+	}
+	given := s.sides[0]
+	if given.limits >= 0 {
+		if other, ok := s.sideNamedBy(given.limits); ok && other == -r {
+			return true // the two headings are a pair
+		}
+	}
+	repeatsSide := slices.ContainsFunc(s.constraints, func(i int) bool {
+		other, _, ok := given.limitIn(s.grid[i])
+		return ok && other != -r && s.grid[i][j].IsNumber()
+	})
+	if repeatsSide || s.price(j).IsAmount() || s.isInside(j) || !s.entries(j).Any(grid.Cell.IsFilled) {
+		return false
+	}
+	s.noteColumn(j, "is read as limits; if it is an activity, give it a number in the objective")
+	return true
 }
 
 func (s *sheet) addSide(side side) {
@@ -120,10 +155,31 @@ func (s *sheet) findOneSide(relations int) error {
 		s.addSide(side{relations: relations, limits: next})
 	case right == nil && !hasOwnLimits:
 		return s.findLimitsAmong(relations, left)
+	case len(right) > 0 && !hasOwnLimits && s.isHeadedAsResults(right[0]):
+		s.findLimitsBeside(relations, left[len(left)-1], right)
 	default:
 		s.addSideAfter(relations)
 	}
 	return nil
+}
+
+func (s *sheet) isHeadedAsResults(j int) bool {
+	return usedHeading().MatchString(s.heading(j)) || resultWord().MatchString(s.heading(j))
+}
+
+// findLimitsBeside finds the limits where a solver's results follow the relations, as in "Available,>=,Used".
+func (s *sheet) findLimitsBeside(relations, before int, after []int) {
+	switch {
+	case len(after) > 1 && s.isHeadedAsLimits(after[1]):
+		s.passOverColumn(after[0], "a solver's results")
+		s.addSide(side{relations: relations, limits: after[1]})
+	case limitAlone().MatchString(s.heading(before)) && s.price(before).IsZero():
+		isSums := usedHeading().MatchString(s.heading(after[0]))
+		reversed := isSums && !rhsHeading().MatchString(s.heading(before))
+		s.addSide(side{relations: relations, limits: before, reversed: reversed})
+	default:
+		s.addSideAfter(relations)
+	}
 }
 
 func (s *sheet) isHeadedAsLimits(j int) bool {
@@ -150,8 +206,7 @@ func (s *sheet) findLimitsAmong(relations int, columns []int) error {
 			s.column, english.Quote(s.heading(limits)))
 	default:
 		s.Notef("columns", s.grid[s.header][limits].Line,
-			"no %s is headed RHS or Limit, so the last is taken for the limits",
-			s.column)
+			"no %s is headed RHS or Limit, so the last is taken for the limits", s.column)
 	}
 	s.addSide(side{relations: relations, limits: limits})
 	return nil
@@ -186,7 +241,8 @@ func (s *sheet) findTwoSides(first, second int) {
 // ask for at least what is available.
 func (s *sheet) checkReversedLimits() error {
 	side := s.sides[0]
-	if len(s.sides) > 1 || side.limits < 0 || side.limits > side.relations || side.relations > s.activities[0] {
+	isOnTheLeft := 0 <= side.limits && side.limits < side.relations && side.relations < s.activities[0]
+	if len(s.sides) > 1 || !isOnTheLeft && !side.reversed {
 		return nil
 	}
 	holds := func(r *model.Row) bool { return s.Minimize && r.Lower != nil || !s.Minimize && r.Upper != nil }

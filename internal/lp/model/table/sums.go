@@ -36,7 +36,7 @@ func (s *sheet) findSums() error {
 		case isLast:
 			isSums, err = s.looksLikeSums(j, others)
 		case sumWordsAlone().MatchString(s.heading(j)) && !limitAlone().MatchString(s.heading(j)):
-			isSums = s.meetsLimits(j) || s.price(j).IsBlank() && slices.Contains(s.relations, j-1)
+			isSums = s.limitsReached(j) > 0 || s.price(j).IsBlank() && slices.Contains(s.relations, j-1)
 		}
 		if isSums {
 			s.passOverColumn(j, "the sums of the "+s.row+"s; if it is an activity, give it another name")
@@ -51,17 +51,13 @@ func (s *sheet) findSums() error {
 // findResults takes the columns on the far side of the limits away from the activities. Their numbers are refused
 // when the rows are read, unless the heading is one like Slack.
 func (s *sheet) findResults() {
-	priced := slices.IndexFunc(s.activities, func(j int) bool { return s.price(j).IsNumber() })
-	if priced < 0 {
-		priced = slices.IndexFunc(s.activities, s.hasNumbers)
-	}
-	if priced < 0 {
+	inside := slices.Concat(s.priced(), s.between(-1, len(s.grid[0])))
+	if len(inside) == 0 {
 		return
 	}
-	inside := s.activities[priced]
 	for _, j := range slices.Clone(s.activities) {
 		isBeyond := slices.ContainsFunc(s.sideColumns(), func(edge int) bool {
-			return edge >= 0 && min(j, inside) < edge && edge < max(j, inside)
+			return edge >= 0 && min(j, inside[0]) < edge && edge < max(j, inside[0])
 		})
 		heading := s.heading(j)
 		isResult := resultWord().MatchString(heading) || sumWord().MatchString(heading) ||
@@ -135,20 +131,35 @@ func (s *sheet) roughly(c grid.Cell) float64 {
 }
 
 // looksLikeSums judges the last column of a table that has no row of levels to check it against. An activity has
-// a number in the objective; sums have none or a total, and a solver leaves them within the limits.
+// a price. Sums have none, or else a total, and a solver leaves them within the limits and exactly at some.
 func (s *sheet) looksLikeSums(j int, activities []int) (bool, error) {
 	heading, entries := s.heading(j), s.entries(j)
-	isUnpriced := !s.price(j).IsAmount()
-	isSolved := entries.All(grid.Cell.IsNumber) && s.meetsLimits(j)
-	isIdle := entries.All(grid.Cell.IsZero) && s.price(j).IsZero()
-	switch {
-	case entries.Any(grid.Cell.IsNumber) && !entries.All(grid.Cell.IsAmount) && !doubtfulHeading().MatchString(heading):
+	isFull := entries.All(grid.Cell.IsAmount)
+	if entries.Any(grid.Cell.IsNumber) && !isFull && !doubtfulHeading().MatchString(heading) {
 		return false, nil // only an activity is left out of some rows
-	case isUnpriced && (isSolved || sumWordsAlone().MatchString(heading)),
-		sumWord().MatchString(heading) && (isSolved || isIdle || isUnpriced && s.exceedsRows(j, activities)):
+	}
+	isUnpriced, isNamed := !s.price(j).IsAmount(), sumWord().MatchString(heading)
+	reached := 0
+	if isFull {
+		reached = s.limitsReached(j)
+	}
+	// Each of these is a sign of sums, but an activity may show it by chance. It takes three to decide.
+	signs := min(reached, 2)
+	for _, isSign := range []bool{isUnpriced, isNamed || heading == "", s.isLargest(j, activities)} {
+		if isSign {
+			signs++
+		}
+	}
+	switch {
+	case reached > 0 && (signs >= 3 || isUnpriced && s.meetsNeedsForFree(j)),
+		isUnpriced && sumWordsAlone().MatchString(heading),
+		isNamed && entries.All(grid.Cell.IsZero) && s.price(j).IsZero(),
+		isNamed && isUnpriced && s.exceedsRows(j, activities):
 		return true, nil
 	case doubtfulHeading().MatchString(heading):
 		return false, s.refuseDoubtful(j)
+	case reached > 0 && signs == 2 && !isUnpriced:
+		s.noteColumn(j, "is taken for an activity; if it holds the sums of the "+s.row+"s, head it Total")
 	}
 	return false, nil
 }
@@ -159,9 +170,9 @@ func (s *sheet) refuseDoubtful(j int) error {
 		english.Quote(s.heading(j)), s.row)
 }
 
-// meetsLimits reports whether a column is within every limit and exactly at one. Limits of 0 and 1 do not count
-// for that, since coefficients often equal them.
-func (s *sheet) meetsLimits(j int) (isAtLimit bool) {
+// limitsReached counts the limits that a column equals, and returns 0 if the column breaks any. Limits of 0 and 1
+// are not counted, since coefficients often equal them.
+func (s *sheet) limitsReached(j int) (count int) {
 	for _, i := range s.constraints {
 		for _, side := range s.sides {
 			r, c, ok := side.limitIn(s.grid[i])
@@ -170,12 +181,39 @@ func (s *sheet) meetsLimits(j int) (isAtLimit bool) {
 			}
 			value, limit := s.roughly(s.grid[i][j]), s.roughly(c)
 			if value < limit && r != model.AtMost || value > limit && r != model.AtLeast {
-				return false
+				return 0
 			}
-			isAtLimit = isAtLimit || value == limit && limit != 0 && limit != 1
+			if value == limit && limit != 0 && limit != 1 {
+				count++
+			}
 		}
 	}
-	return isAtLimit
+	return count
+}
+
+// meetsNeedsForFree reports whether a column without a price helps to reach a lower limit. Only then would it
+// change the optimum to take sums for an activity.
+func (s *sheet) meetsNeedsForFree(j int) bool {
+	for _, i := range s.constraints {
+		for _, side := range s.sides {
+			r, limit, ok := side.limitIn(s.grid[i])
+			if ok && r != model.AtMost && s.roughly(limit) > 0 && s.roughly(s.grid[i][j]) > 0 {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// isLargest reports whether a column has the largest number of the objective, if it has one there, and of most
+// constraints.
+func (s *sheet) isLargest(j int, activities []int) bool {
+	leads := func(i int) bool {
+		isAsLarge := func(c grid.Cell) bool { return math.Abs(s.roughly(c)) >= math.Abs(s.roughly(s.grid[i][j])) }
+		return !s.grid[i].At(activities).Any(isAsLarge)
+	}
+	others := slices.DeleteFunc(slices.Clone(s.constraints), leads)
+	return (s.price(j).IsBlank() || leads(s.objective)) && 2*len(others) < len(s.constraints)
 }
 
 // exceedsRows reports whether a column is, in every row, at least the sum of several activities, as sums are when

@@ -13,8 +13,8 @@ import (
 
 // sheet reads a table by one rule: every cell with a number or a relation is accounted for, or the table is
 // refused at that cell. It sorts the rows (rows.go, objective.go), gives each column a role (columns.go,
-// sides.go, sums.go), and then reads the numbers (entries.go). A table with its activities in rows is
-// transposed first.
+// sides.go, sums.go), and then reads each row (entries.go, bounds.go, remarks.go). A table with its activities in
+// rows is transposed first.
 type sheet struct {
 	*model.Model
 	grid     grid.Grid
@@ -43,6 +43,8 @@ type sheet struct {
 
 const (
 	plainLayout = "A layout that works is a header of activities, then rows like land,2,3,<=,24 and profit,3,2,max"
+	boundAdvice = "write a bound like <=3 under its activity"
+
 	// NoRelations is the refusal of a table without relations.
 	NoRelations = "no row has a relation; give each constraint <=, >= or = in a cell of its own. " + plainLayout
 )
@@ -154,7 +156,18 @@ func (s *sheet) read() error {
 			return err
 		}
 	}
+	s.noteEqualities()
 	return s.checkReversedLimits()
+}
+
+// noteEqualities doubts a table whose equalities leave nothing to choose. A spreadsheet that saves in Windows-1252
+// may write = for both ≤ and ≥.
+func (s *sheet) noteEqualities() {
+	isInequality := func(r *model.Row) bool { return r.Lower == nil || r.Upper == nil || r.Lower.Cmp(r.Upper) != 0 }
+	if len(s.Constraints) >= max(2, len(s.Variables)) && !slices.ContainsFunc(s.Constraints, isInequality) {
+		s.Notef("relations", s.Constraints[0].Line,
+			"every relation is =; if the sheet had ≤ or ≥, they were lost in saving, so save it as UTF-8")
+	}
 }
 
 func (s *sheet) failAt(c grid.Cell, format string, args ...any) error {
@@ -166,6 +179,9 @@ func (s *sheet) declareActivities() error {
 		heading := s.grid[s.header][j]
 		if _, ok := s.Index(heading.Name()); ok {
 			return s.failAt(heading, "the activity %s is named twice", english.Quote(heading.Name()))
+		}
+		if limitInText().MatchString(grid.Unquoted(heading.Text)) {
+			s.noteColumn(j, "has a limit in its name, which is not read; "+boundAdvice)
 		}
 		s.Declare(heading.Name(), heading.Line)
 	}

@@ -1,8 +1,10 @@
 package table_test
 
 import (
+	"strings"
 	"testing"
 
+	"github.com/lp68/lp68/internal/lp/model"
 	"github.com/lp68/lp68/internal/testkit/testmodel"
 )
 
@@ -52,6 +54,8 @@ func TestSumsAndSolverSheets(t *testing.T) {
 		"Variables,desks,stools\n,6,8\nObjective\nMaximize,30,20,340\nSubject to\nwood,4,2,40,<=,40\n"+
 			"hours,2,3,36,<=,36\n",
 		",desks,stools,Total,,\nwood,4,2,40,<=,40\nhours,2,3,36,<=,36\nmax,30,20\nTotal profit,,,340\n",
+		",desks,stools,Verbrauch,,\nGewinn,30,20,340,max\nwood,4,2,40,<=,40\nhours,2,3,36,<=,36\n",
+		workshopFile+"Solution->,6,8,,340\n",
 		",desks,stools,Total,,\nUnits,6,8,14\nwood,4,2,40,<=,40\nhours,2,3,36,<=,36\nMax profit,30,20,340\n",
 		",desks,stools,Total,,\nUnits,6,8\nwood,4,2,40,<=,40\nhours,2,3,36,<=,36\nMax profit,30,20,,=,340\n",
 	)
@@ -88,6 +92,10 @@ func TestWhereTheLimitsStand(t *testing.T) {
 		",Available,,Used,a,b\nMax profit,,,340,30,20\nwood,40,>=,40,4,2\nhours,36,>=,36,2,3\n",
 		"Type,a,b,RHS\n<=,4,2,40\n<=,2,3,36\nmax,30,20,\n",
 		",a,b,,,\nwood,4,2,<=,kg,40\nhours,2,3,<=,h,36\nmax,30,20\n",
+		",a,b,Sign,LHS,RHS\nwood,4,2,<=,4,40\nhours,2,3,<=,2,36\nmax,30,20\n",
+		",a,b,Available,,Used\nwood,4,2,40,>=,4\nhours,2,3,36,>=,2\nmax,30,20\n",
+		",a,b,Limit,Sign,Slack\nwood,4,2,40,<=,0\nhours,2,3,36,<=,0\nmax,30,20\n",
+		",a,b,,\nwood,4,2,＜＝,40\nhours,2,3,no more than,36\nmax,30,20\n,a,b,>=,0\n",
 		",a,b,\nwood,4,2,at most 40\nhours,2,3,<=3.6e1\nmax,30,20\n",
 	)
 	testmodel.WantModel(t, diet, "Nutrient,Need,,a,b\nMin cost,,,3,2\nprotein,20,<=,4,2\nfibre,15,<=,1,3\n")
@@ -115,6 +123,10 @@ func TestTwoSidedRows(t *testing.T) {
 		",a,b,Min,Max\np,4,2,20,60\nf,1,3,15,\ncost (min),3,2\n",
 		",Lower limit,a,b,Upper limit\np,20,4,2,60\nf,15,1,3,none\nMinimize,,3,2\n",
 		",Minimum,a,b,,Maximum\np,20,4,2,<=,60\nf,15,1,3,,\nmin cost,,3,2\n",
+		",Low,a,b,,High\np,20,4,2,<=,60\nf,15,1,3,,\nmin,,3,2\n",
+		",Min grams,a,b,,Max grams\np,20,4,2,<=,60\nf,15,1,3,,\nmin cost,0,3,2,,0\n",
+		",a,b,lower_bound,upper_bound\np,4,2,20,60\nf,1,3,15,\nmin cost,3,2\n",
+		",a,b,Min %,Max %\np,4,2,20,60\nf,1,3,15,\nmin cost,3,2\n",
 		",a,b,,Required,Max allowed\np,4,2,>=,20,60\nf,1,3,>=,15,-\nmin cost,3,2\n",
 		"Food,p,f,Cost (min)\na,4,1,3\nb,2,3,2\nMinimum,20,15\nMaximum,60,\n",
 		"Food,p,f,Cost\na,4,1,3\nb,2,3,2\n,>=,>=,min\n,20,15\n,<=,\n,60,\n",
@@ -122,7 +134,7 @@ func TestTwoSidedRows(t *testing.T) {
 	testmodel.WantRefusals(t, [][2]string{
 		{",,,a,b,,\np,20,>=,4,2,<=,60\nmin,,,3,2\n", "on the same side"},
 		{",,,a,b,,\np,20,<=,4,2,<=,60\nf,15,,1,3,<=,30\nmin,,,3,2\n", "model:3: column C: the row has no relation"},
-		{",Low,a,b,,High\np,20,4,2,<=,60\nf,15,1,3,<=,30\nmin,,3,2\n", "head it Total, Min or Max"},
+		{",a,b,,\np,4,2,>=,20\n,,,<=,60\nmin,3,2\n", "model:3: column B: this row has a limit but no coefficients"},
 		{",Required,a,b,,Allowed\np,20,4,2,<=,60\nf,15,1,3,<=,30\nmin,,3,2\n", "column B"},
 		{",a,b,,\np,4,2,between,20-60\nf,1,3,>=,15\nmin,3,2\n", "is no relation"},
 	})
@@ -132,7 +144,7 @@ func TestTheObjectivesSense(t *testing.T) {
 	for _, row := range []string{
 		"Profit per min (max),30,20", "Output/min (max),30,20", "Max output (min),30,20", "Time (min),30,20,max",
 		"Profit at min price (max),30,20", "min worked: maximize,30,20", "Profit [MAX],30,20", "Max Z,30,20,=,0",
-		"Min. yield - max,30,20",
+		"Min. yield - max,30,20", "profit,30,20,->,max", "profit,30,20,=>,max", "Max output,30,20,,,min",
 		"Pieces a min - maximum,30,20", "profit,30,20,,max", "profit,30,20,Maximise", "Profit per 10 min max,30,20",
 	} {
 		testmodel.WantModel(t, workshop, workshopHead+row)
@@ -149,7 +161,10 @@ func TestTheObjectivesSense(t *testing.T) {
 		{workshopHead + "Profit per min,30,20", "no row is marked max or min"},
 		{workshopHead + "Profit (per min),30,20", "no row is marked max or min"},
 		{",Unit,a,b,,\nwood,m3,4,2,<=,40\nOutput,min,30,20\n", "no row is marked max or min"},
-		{workshopHead + "Cost at max load (min),30,20", "says both max and min"},
+		{workshopHead + "Net max load (min),30,20", "says both max and min"},
+		{workshopHead + "Profit at min price,30,20", "no row is marked max or min"},
+		{workshopHead + "Cost at maximum load,30,20", "no row is marked max or min"},
+		{"Maximize\n" + workshopHead + "Output (min),30,20", "and the title disagree"},
 		{workshopHead + "Profit,30,20\nMax sales,5,5\n", "model:4"},
 		{workshopHead + "Profit,30,20\nUpper bound,5,5\n", "no row is marked max or min"},
 		{workshopHead + "max,30,20\nMax sales,5,5\n", "is the objective already"},
@@ -160,7 +175,8 @@ func TestTheObjectivesSense(t *testing.T) {
 func TestRowsOfBounds(t *testing.T) {
 	for _, rows := range []string{
 		"Upper bound,3,5", "Max,3,5", "Maximum sales,3,5", "max demand,3,5,,", "UB,3,5", "At most,3,5",
-		"Upper limit,3,5",
+		"Upper limit,3,5", "Max demand,3,5,<=,", "Demand (<=),3,5", "market,no more than 3,no more than 5",
+		"Demand,3,5\n,>=,>=\nUnits made,1,1", "Upper bound,3,5\nUpper bound,1E+30,1e20",
 		"market,<=3,≤ 5", ",<=3,<=5", "market,at most 3,at most 5", ",<=,<=\nDemand,3,5", "Upper bounds,3,5,<=,",
 		"Lower bound,0,0\nUpper bound,3,5", "a,<=3,<=9\nb,<=4,<=5", "sign,>=0,>=0\nupper,3,5", "Sales (max),3,5",
 	} {
@@ -181,6 +197,17 @@ func TestRowsOfBounds(t *testing.T) {
 		{workshopFile + "market,max 3,max 5\n", "model:5"},
 		{workshopFile + "market,0-3,0-5\n", "looks like a limit"},
 		{workshopFile + "desks <= 3\n", "looks like a limit"},
+		{workshopFile + "desks <= stools\n", "looks like a limit"},
+		{workshopFile + "desks = 2\n", "looks like a limit"},
+		{workshopFile + "range,[0 3],[1 5]\n", "looks like a limit"},
+		{workshopFile + "mix,desks,,<=,stools\n", "looks like a limit"},
+		{workshopFile + "stools,<=3\n", `names "stools", but has nothing for that activity`},
+		{workshopFile + "stools,,,<=,3\n", "a limit but no coefficients"},
+		{workshopFile + "Demand,3,5,<=,\n", "model:5: column E: the limit is empty"},
+		{workshopFile + "Unrestricted?,no,yes\n", "write free, integer or binary"},
+		{workshopFile + "Fixed cost,,,,100\n", "model:5: column D"},
+		{workshopFile + "Acres,1,1,,100\n", "model:5: column D: the row has no relation"},
+		{workshopFile + "Production,3,5\nSolution,6,8\n", "both look like a solver's values"},
 		{workshopFile + "market,,,<=,\n,3,5\n", "model:6"},
 		{workshopFile + "Max labour,2,3,,36\n", "model:5: column D: the row has no relation"},
 		{workshopFile + "Time (min),2,3\n", "model:5"},
@@ -259,6 +286,58 @@ func TestNotesOnTables(t *testing.T) {
 		{",x\na,1,<=,2\nb,1,<=\nmax,3\n", "is taken as zero"},
 		{",x,y\na,1,1,<=,2\nmax,3\n", `"y" is taken for an activity that adds nothing`},
 		{"Line,x\n1,1,<=,2\n2,1,<=,3\n,3,max\n", "if it only numbers the rows"},
+		{workshopHead + "Profit per machine min,30,20", `and "min" for its sense`},
+		{workshopHead + "Max demand,3,5", `"Max demand" is taken for the objective`},
+		{",x (max 3),y\na,1,1,<=,2\nmax,3,2\n", "has a limit in its name"},
+		{",x,y\na,1,1,=,2\nb,1,2,=,3\nmax,3,2\n", "every relation is ="},
+		{workshopFile + "water,,,<=,50\n", "limits no activity"},
+		{"Name,x\n7,1,<=,2\n4,1,<=,3\n,3,max\n", "is taken for the names of the rows"},
+		{",Min,x,y\na,1,4,2,<=,40\nmax,,3,2\n", `"Min" is read as limits`},
 		{",Level,,x,y\na,40,>=,4,2\nmax,,,3,2\n", `"a" is read as at most 40`},
 	})
+}
+
+func TestAnActivityMayHaveAnyName(t *testing.T) {
+	names := strings.Fields("Max Min Upper Current Result Name Row Constraint Unit Notes Slack Free Stock corn")
+	for _, name := range names {
+		withName := func(tables ...string) []string {
+			for i := range tables {
+				tables[i] = strings.Replace(tables[i], "?", name, 1)
+			}
+			return tables
+		}
+		testmodel.WantModel(t, "max 30 20; 4 2 <=40; 2 3 >=6", withName(
+			",?,b,,\nr,4,2,<=,40\ns,2,3,>=,6\nz,30,20,max\n",
+			",a,?,,\nr,4,2,<=,40\ns,2,3,>=,6\nz,30,20,max\n",
+			"?,b,,\n4,2,<=,40\n2,3,>=,6\n30,20,max\n",
+		)...)
+		testmodel.WantModel(t, "max 30 20 0; 4 2 3 <=40; 2 3 1 >=6", withName(
+			",a,b,?,,\nr,4,2,3,<=,40\ns,2,3,1,>=,6\nz,30,20,,max\n",
+		)...)
+		testmodel.WantModel(t, "max 30 0 20; 4 40 2 <=40; 2 9 3 >=6", withName(
+			",a,?,b,,\nr,4,40,2,<=,40\ns,2,9,3,>=,6\nz,30,,20,max\n",
+		)...)
+	}
+	testmodel.WantModel(t, workshop,
+		"Row,a,b,,\n1,4,2,<=,40\n2,2,3,<=,36\n3,30,20,max\n",
+		"Row,a,b,,\n101,4,2,<=,40\n102,2,3,<=,36\n999,30,20,max\n",
+	)
+}
+
+func TestAnActivityMayLackAPrice(t *testing.T) {
+	testmodel.WantModel(t, "max 3 2 0; 1 1 5 <=40; 2 1 4 <=36", ",a,b,c\nr,1,1,5,<=,40\ns,2,1,4,<=,36\nmax,3,2\n")
+	testmodel.WantModel(t, "max 0 3 2; 5 1 1 <=40; 4 2 1 <=36", ",c,a,b\nr,5,1,1,<=,40\ns,4,2,1,<=,36\nmax,,3,2\n")
+	testmodel.WantModel(t, "max 3 2 0; 6 1 4 <=4; 2 7 1 <=36", ",a,b,c\nr,6,1,4,<=,4\ns,2,7,1,<=,36\nmax,3,2\n")
+	testmodel.WantModel(t, "max 3 0; 1 -1 <=0; 2 3 <=36", ",a,Supply\nr,1,-1,<=,0\ns,2,3,<=,36\nmax,3\n")
+}
+
+func TestKindsOfActivity(t *testing.T) {
+	testmodel.WantModel(t, workshop+"; x1 free",
+		workshopFile+"Sign,unrestricted in sign,nonnegative\n", workshopFile+"Lower bound,-1E+30,0\n")
+	testmodel.WantModel(t, workshop+"; x1 free <=0", workshopFile+"Sign,<=0,>=0\n")
+	testmodel.WantModel(t, workshop+"; x2 <=1", workshopFile+"Type,continuous,binary\n")
+	m, err := testmodel.Read(t, workshopFile+"Type,integer,\n", model.Options{})
+	if err != nil || !m.Variables[0].Integer || m.Variables[1].Integer {
+		t.Errorf("the first activity alone should be an integer: %v, %v", m, err)
+	}
 }
