@@ -72,7 +72,7 @@ func (f *storageFlags) mapFile(cmd *cobra.Command, c *console, paths []string) e
 		if err := stream.Err(); err != nil {
 			return err
 		}
-		c.notes.Say("no source of %s is compiled, so this is the built-in program's storage", stream.Name)
+		c.notes.Say("%s is taken as data for the built-in program, so this is that program's storage", stream.Name)
 		return f.mapBuiltIn(c, stream.Setup)
 	}
 	source, err := stream.Compile()

@@ -94,7 +94,7 @@ func kindOf(message emulator.Message) string {
 // Repeating says whether a stopped run was going round.
 func (r *Run) Repeating() string {
 	if r.Period == 0 {
-		return "The run was not repeating itself, so it may yet end; raise --max-pivots, or give 0 for no limit"
+		return "The run was not repeating itself so far; raise --max-pivots, or give 0 for no limit"
 	}
 	return fmt.Sprintf(
 		"The run was coming back to the same labels every %d pivots, which the program cannot notice", r.Period)
