@@ -27,8 +27,8 @@ type set struct {
 	Value decimal.Number `json:"value"`
 }
 
-// words shows the cards, with what the statement did under them.
-func (c *compiled) words(e event) string {
+// withCards shows the cards, with what the statement did under them.
+func (c *compiled) withCards(e event) string {
 	const margin = "             "
 	var text strings.Builder
 	for i, card := range c.Source {

@@ -104,7 +104,7 @@ func (w *writer) write(text string) {
 func (w *writer) words(e event) string {
 	const margin = "                "
 	if e.compiled != nil {
-		return e.compiled.words(e)
+		return e.withCards(e)
 	}
 	if e.Matrix != nil {
 		rows := [][]string{{""}}
