@@ -13,8 +13,7 @@ import (
 func TestEachFaultHasOneErrorAtItsPlace(t *testing.T) {
 	const sub = "; END; SUBROUTINE S(A, N); RETURN; END"
 	for _, c := range [][2]string{
-		{"X = 1.; Y = X + 1; END", "card 2, column 13: this operator has a real on its left...(0000 + 0002 " +
-			"MIXED MODE)"},
+		{"X = 1.; Y = X + 1; END", "card 2, column 13: ...a real on its left...(0000 + 0002 MIXED MODE)"},
 		{"X = 1.", "card 1, column 7: the END card is missing..."},
 		{"CALL S(1., 2); SUBROUTINE S(A, N); RETURN; END", "card 1, column 7: the END card is missing..."},
 		{"CALL T; END", "card 1, column 12: the subprogram T is missing..."},
@@ -44,8 +43,7 @@ func TestEachFaultHasOneErrorAtItsPlace(t *testing.T) {
 		{">X = 1.; END", "card 1, column 1: columns 1 to 5 are for a statement number..."},
 		{"X = 1.; >   10Y = 2.; END", "card 2, column 6: column 6 marks this card as a continuation..."},
 		{"X = 1. +; >     1   2; END", "card 1, column 14: ...MIXED MODE)"},
-		{"X = 1. +; >     1   *2.; END", "card 2, column 10: a number, a name or an opening bracket should come " +
-			"here..."},
+		{"X = 1. +; >     1   *2.; END", "card 2, column 10: a number, a name or an opening bracket should come..."},
 		{"1 FORMAT (I5); GO TO 1; END", "...statement 1 is a FORMAT or a declaration..."},
 		{"PRINT 7; END", "card 1, column 13: no statement of this program has the number 7 (0007 ERROR 59)"},
 		{"1 CONTINUE; DO 1 I = 1, 2; END", "...must come after its DO"},
@@ -56,6 +54,36 @@ func TestEachFaultHasOneErrorAtItsPlace(t *testing.T) {
 		{"DIMENSION A(N); END", "...a size that varies is later FORTRAN"},
 		{"DIMENSION A(9999,9999,9999); END", "...A alone takes more than 60,000 digits..."},
 		{"DIMENSION A(3000), B(3001); END", "...the variables take 60010 digits..."},
+		{"END; SUBROUTINE S; END; SUBROUTINE S; END", "card 4, column 18: there is another subprogram..."},
+		{"FUNCTION F; F = 1.; END; END", "...a FUNCTION needs at least one argument..."},
+		{"END; SUBROUTINE S(X, 2.); END", "card 2, column 23: in the definition of S, each argument is a plain name"},
+		{"F(X, X) = X; END", "card 1, column 12: the name X stands twice..."},
+		{"F(X) = X; F(Y) = Y; END", "card 2, column 7: the name F is in use..."},
+		{"F(X) = X; Y = F; END", "card 2, column 11: F is a statement function..."},
+		{"DIMENSION A; END", "...A needs its size..."},
+		{"DIMENSION A(2), A(3); END", "card 1, column 23: A has a DIMENSION already..."},
+		{"END; FUNCTION F(X); DIMENSION F(2); END", "...F is the function's result..."},
+		{"COMMON A(3); X = A(1); END", "card 1, column 14: a size in COMMON is later FORTRAN..."},
+		{"COMMON A, A; END", "card 1, column 17: A is in COMMON already"},
+		{"END; SUBROUTINE S(A); COMMON A; END", "...A is an argument...cannot be in COMMON"},
+		{"END; SUBROUTINE S(A); EQUIVALENCE (A, B); END", "...A is an argument...cannot be shared"},
+		{"EQUIVALENCE (A); END", "...EQUIVALENCE needs..."},
+		{"DIMENSION A(4); EQUIVALENCE (A(1,2), B); END", "...A has not been given 2 subscripts in a DIMENSION"},
+		{"DIMENSION A(4); EQUIVALENCE (A(I), B); END", "card 2, column 22: a subscript in EQUIVALENCE..."},
+		{"1 FORMAT (F5.1); PRINT 1, F(2); END", "...F is in no DIMENSION statement, and a list cannot call a function"},
+		{"GO TO K; END", "card 1, column 13: the assigned GO TO belongs to other FORTRANs..."},
+		{"DO I = 1, 3; END", "...a DO without a statement number is later FORTRAN..."},
+		{"1 FORMAT (G10.3); END", "card 1, column 15: ...Fields of that letter are later FORTRAN..."},
+		{"FORMAT (I5); END", "...a FORMAT needs a statement number..."},
+		{"X = 'A'; END", "card 1, column 11: text in quotes is later FORTRAN..."},
+		{"I = 2HAB; END", "card 1, column 11: an H constant is later FORTRAN..."},
+		{"X = 1.D3; END", "card 1, column 13: an exponent with D is later FORTRAN..."},
+		{"X = 1.E; END", "...the digits of the exponent..."},
+		{"X = .; END", "card 1, column 11: a point needs a digit beside it..."},
+		{"X = 1.); END", "card 1, column 13: this closing bracket..."},
+		{"STOP X; END", "card 1, column 12: the end of the statement..."},
+		{"GO TO 0; END", "card 1, column 13: a statement number is from 1 to 9999"},
+		{">*FANDK8; END", "...*FANDK needs four digits..."},
 		{">*FANDK1004; END", "card 1, column 1: *FANDK asks for reals of 10 digits and integers of 4..."},
 		{">*FANDK0802; END", "...integers of 2..."},
 		{"X = " + strings.Repeat("(", 60) + "; >     1" + strings.Repeat("(", 60) + "; END",
@@ -107,6 +135,8 @@ func TestSplitNamesEachCard(t *testing.T) {
 	for text, want := range map[string]string{
 		"END; >CORN; >* STAR; >ZZZZ; >":                                     "sdddd",
 		">ZZJOB; >*LIST PRINTER; END; >ZZ TOP; >ZZZZ; >MORE":                "kksdku",
+		">ZZJOB; END; >ZZXEQ; >1":                                           "kskd",
+		"END; >ZZXEQ; >1":                                                   "sdd",
 		">##JOB; END; >1; >####":                                            "ksdk",
 		"END; >C NEXT; >; SUBROUTINE S; 9 END; >1; >||||":                   "scsssdk",
 		"END; FUNCTION OF TIME":                                             "sd",
@@ -127,9 +157,9 @@ func TestSplitNamesEachCard(t *testing.T) {
 
 func TestIsStatementTellsSourceFromTitles(t *testing.T) {
 	for text, want := range map[string]bool{
-		"    1 K=0": true, "      READ 1, X": true, "DIMENSION A(3)": true, "      WRITE (6,1) X": true, "      " +
-			"X = (": true,
-		"FARM PLAN": false, "      FARM PLAN, 1968": false, "      DATA FOR THE FARM": false, "    4    3": false,
+		"    1 K=0": true, "      READ 1, X": true, "DIMENSION A(3)": true, "      WRITE (6,1) X": true,
+		"      X = (": true,
+		"FARM PLAN":   false, "      FARM PLAN, 1968": false, "      DATA FOR THE FARM": false, "    4    3": false,
 		"C     X = 1.": false, "": false, "      DIMENSION": false,
 	} {
 		card, _ := deck.ParseCard(text)

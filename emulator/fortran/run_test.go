@@ -51,6 +51,7 @@ func TestWhatARunSaysAndWhereItStops(t *testing.T) {
 		{"1 FORMAT (3H HI); I = 1; PRINT 1, I; END", "HI|<fault 3:7 the list of this PRINT has a value left..."},
 		{"1 FORMAT (I2,(1X)); READ 1, I, J; END; >1; >2", "...<fault 2:7 the list of this READ has a value left..."},
 		{"1 FORMAT (79X,I2); READ 1, I; END; >1", "<fault 2:7 in this READ, a field would end in column 81..."},
+		{"1 FORMAT (79X,2HAB); READ 1; END; >1", "<fault 2:7 in this READ, a field would end in column 81..."},
 		{"1 FORMAT (79X,2HAB); PUNCH 1; END", "<fault 2:7 in this PUNCH, a field would end in column 81..."},
 
 		// Longer integers
@@ -60,13 +61,14 @@ func TestWhatARunSaysAndWhereItStops(t *testing.T) {
 		{long + "I = 10**4; END", "<fault 2:13 10**4 is beyond 9999..."},
 		{long + "DO 1 I = 9998, 20000; 1 CONTINUE; END", "<fault 2:12 10000 is beyond 9999..."},
 		{long + "1 FORMAT (I6); READ 1, I; END; > 12345", `<fault 3:15 the field "12345" is beyond 9999...`},
+		{long + "1 FORMAT (A3); READ 1, I; END; >ABC", `<fault 3:15 the field "ABC"...`},
 		{long + show + "X = 12345.; PRINT 9, X; END", "<fault 4:16 12345 is beyond 9999..."},
 
 		// The limit
 		{"1 DO 2 I = 1, 7; 2 CONTINUE; GO TO 1; END",
 			"<statement-limit ...the loop from statement 1 on card 1 to the jump back to it on card 3>"},
-		{"DO 1 I = 1, 3; 1 CONTINUE; DO 2 J = 1, 9999; CALL S; 2 CONTINUE; END; SUBROUTINE S; DO 1 K = 1, 3; 1 " +
-			"X = 1.; END",
+		{"DO 1 I = 1, 3; 1 CONTINUE; DO 2 J = 1, 9999; CALL S; 2 CONTINUE; END; " +
+			"SUBROUTINE S; DO 1 K = 1, 3; 1 X = 1.; END",
 			"<statement-limit ...the loop DO 2 J, from card 3 to card 5>"},
 		{"1 FORMAT (1H ,99I1); J = 0; K = 0; PRINT 1, (J, I = 1, 2, K); END", "000...<statement-limit 4:7 ..."},
 
@@ -81,9 +83,13 @@ func TestWhatARunSaysAndWhereItStops(t *testing.T) {
 		{"1 FORMAT (I3); READ 1, I; END; >4", `[2:15 "4  " is read into I as 400,...]<end 0:0 >`},
 		{"1 FORMAT (2H5A); PRINT 1; PAUSE 7; END",
 			"A|[2:7 a line begins with 5...][3:7 the 1620 would wait...]<end 0:0 >"},
+		{"1 FORMAT (3H   ); READ 1; PRINT 1; END; > A:",
+			"A?|[2:7 the 1620 has no such character, so the H field...]<end 0:0 >"},
 		{"1 FORMAT (I1); ACCEPT 1, I; END", "<out-of-lines 2:7 ..."},
 
 		// What the recordings leave open, or show only in part
+		{show + "1 FORMAT (I1/); READ 1, I; READ 1, J; PRINT 9, I, J; END; >1; >2; >3; >4", "    1    3|<end 0:0 >"},
+		{"1 FORMAT (I2/F4.1); I = 2; TYPE 1, I, I; END", " 2| 2.0|<end 0:0 >"},
 		{show + "DO 1 I = 1, 2; 1 CALL S; PRINT 9, I; END; SUBROUTINE S; END", "    3|<end 0:0 >"},
 		{show + "I = NEXT(NEXT(1)); PRINT 9, I; END; FUNCTION NEXT(N); NEXT = N + 1; RETURN; END", "    3|<end 0:0 >"},
 		{show + "I = 1; CALL S((I)); PRINT 9, I; END; SUBROUTINE S(N); N = 5; END", "    1|<end 0:0 >"},

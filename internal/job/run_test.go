@@ -66,6 +66,17 @@ func TestCardsLeftOverAreNoted(t *testing.T) {
 	}
 }
 
+func TestTheCaretStaysInTheUnreadableField(t *testing.T) {
+	for _, c := range []struct{ field, card, caret string }{
+		{"I5", "   1O", "    ^"}, {"I5", "O   1", "^"}, {"I5", "  1.5", "  ^"}, {"A5", "     WORD", "    ^"},
+	} {
+		_, said, _ := run(t, cardFile("      READ 1, N\n    1 FORMAT ("+c.field+")\n      END\n"+c.card), job.Options{})
+		if !strings.HasSuffix(said, c.card+"\n"+c.caret+"\n") {
+			t.Errorf("%+v: %s", c, said)
+		}
+	}
+}
+
 func TestTheJSONKeepsTheDevicesApart(t *testing.T) {
 	out, _, tally := run(t, cardFile(doubler+"   1O\n"), job.Options{JSON: true})
 	var report job.Report

@@ -121,7 +121,11 @@ func (w explainer) verdict() string {
 
 func (w explainer) placeOfObjective() string {
 	label := w.Problem.RowLabels[w.Problem.Constraints()]
-	text := fmt.Sprintf("On the paper it is on the last line that begins with %s", w.printedLabel(label))
+	start := strconv.Itoa(label)
+	if !w.Run.Deck.Setup.Layout.Labelled {
+		start = fmt.Sprintf("X%2d", label) // as the memo's program types it
+	}
+	text := "On the paper it is on the last line that begins with " + start
 	if w.Model.Negated {
 		return fmt.Sprintf("%s, with the opposite sign: the program can only %s, so the deck holds the negative of %s.",
 			text, sense(w.Problem.Minimizes), w.objectiveName())
@@ -273,7 +277,7 @@ func (w explainer) constraintName(c legend.Constraint) string {
 
 func printable(name string) string { return english.Printable(name, 60) }
 
-// printedLabel returns a label as the paper has it. A program without label cards numbers its variables as X1, X2...
+// printedLabel returns a label to name a variable by. A program without label cards numbers its variables as X1, X2...
 func (w explainer) printedLabel(label int) string {
 	if w.Run.Deck.Setup.Layout.Labelled {
 		return strconv.Itoa(label)

@@ -88,8 +88,8 @@ func (p *parser) refuseOtherJumps() {
 			"the assigned GO TO belongs to other FORTRANs; on the 1620, use GO TO (10, 20), I")
 	case startsName("DO") && strings.Contains(p.text, "="):
 		p.failAt(p.posOf(len("DO")), NotRecorded,
-			"a DO without a statement number is later FORTRAN; on the 1620, DO 10 I = 1, N names the loop's "+
-				"last statement")
+			"a DO without a statement number is later FORTRAN; "+
+				"on the 1620, DO 10 I = 1, N names the loop's last statement")
 	}
 }
 

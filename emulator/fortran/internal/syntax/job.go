@@ -82,7 +82,7 @@ func SourceEnd(cards []deck.Card) (end int) {
 		if first == len(cards) {
 			return end
 		}
-		isMain := !isHeaderCard(&cards[first])
+		isMain := !isHeaderCard(&cards[first], hasMain)
 		if isMain && hasMain {
 			return end
 		}
@@ -115,7 +115,8 @@ func isPassedOver(card *deck.Card) bool {
 	return IsComment(card) || IsControl(card) || isBlank(card[:textEnd])
 }
 
-func isHeaderCard(card *deck.Card) bool {
+// isHeaderCard wants a bracket after FUNCTION where the card may be data, such as the title FUNCTION OF TIME.
+func isHeaderCard(card *deck.Card, mayBeData bool) bool {
 	text := statementText(card)
 	if !isBlank(card[:markColumn]) || isAssignment(text) {
 		return false
@@ -125,7 +126,8 @@ func isHeaderCard(card *deck.Card) bool {
 	for _, kind := range []string{"REAL", "INTEGER", "DOUBLEPRECISION"} { // of a later FORTRAN, to be refused by name
 		text = strings.TrimPrefix(text, kind)
 	}
-	return isSubroutine && name != "" || strings.HasPrefix(text, "FUNCTION") && strings.Contains(text, "(")
+	isFunction := strings.HasPrefix(text, "FUNCTION") && (!mayBeData || strings.Contains(text, "("))
+	return isSubroutine && name != "" || isFunction
 }
 
 // statementText returns a card's statement without its number, even if it is not in its columns.

@@ -95,7 +95,7 @@ func isAssignment(text string) bool {
 	if equals < 1 || !isLetter(text[0]) {
 		return false
 	}
-	if strings.HasPrefix(text, "DO") && isDigit(text[2]) && indexOutsideBrackets(text, ',') >= 0 {
+	if strings.HasPrefix(text, "DO") && indexOutsideBrackets(text, ',') >= 0 {
 		return false
 	}
 	rest := strings.TrimLeft(text[:equals], "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789")

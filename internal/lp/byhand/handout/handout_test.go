@@ -85,6 +85,15 @@ func square(side int, name, number string) [][]handout.Cell {
 	return table
 }
 
+func TestALaTeXTableHasOneRuleUnderItsHeadings(t *testing.T) {
+	got := write(t, "latex", handout.Section{Table: square(3, "a", "777")})
+	_, table, _ := strings.Cut(got, `\begin{tabular}`)
+	above, below, _ := strings.Cut(table, `\hline`)
+	if strings.Contains(above, "777") || strings.Count(below, "777") != 9 || strings.Contains(below, `\hline`) {
+		t.Error(table)
+	}
+}
+
 func TestALargeLaTeXTableIsSplitAndLosesNoCell(t *testing.T) {
 	got := write(t, "latex", handout.Section{Title: "T", Table: square(40, "a", "777")})
 	if strings.Count(got, "777") != 40*40 || !strings.Contains(got, "T, part 4 of 4") {
