@@ -80,7 +80,8 @@ func (f *checkFlags) punchModel(c *console, path string) (*intake.Deck, error) {
 	if err != nil {
 		return nil, err
 	}
-	if setup, err = f.setupFor(m, setup); err != nil {
+	setup, err = f.setupFor(m, setup)
+	if err != nil {
 		return nil, err
 	}
 	punched, err := punch.Punch(m, setup, f.model.relax)

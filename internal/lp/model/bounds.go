@@ -1,11 +1,13 @@
 package model
 
 import (
+	"cmp"
 	"errors"
 	"math/big"
 	"strings"
 
 	"github.com/lp68/lp68/internal/lp/exact"
+	"github.com/lp68/lp68/internal/notes/english"
 )
 
 // Relation is at most, equal, or at least.
@@ -37,11 +39,13 @@ var RelationSigns = map[string]Relation{
 	"=": Equal, "==": Equal,
 }
 
-// MakeBinary keeps any bound that the file has given, as glpsol and HiGHS do.
-func (v *Variable) MakeBinary(line int) {
-	v.Integer, v.Line = true, line
-	if v.Upper == nil {
-		v.Upper = big.NewRat(1, 1)
+// MakeBinary keeps any bound that the file has given, as glpsol and HiGHS do in an LP file.
+func (m *Model) MakeBinary(v *Variable, line int) {
+	one := big.NewRat(1, 1)
+	v.Integer, v.Line, v.Upper = true, line, cmp.Or(v.Upper, one)
+	if v.Lower == nil || v.Lower.Sign() < 0 || v.Upper.Cmp(one) > 0 {
+		m.Notef("binary variables", line, "%s is binary, but has bounds beyond 0 and 1, which are kept",
+			english.Quote(v.Name))
 	}
 }
 

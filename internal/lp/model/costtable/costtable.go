@@ -53,22 +53,6 @@ func (r *costReader) split(text string, options model.Options) error {
 	return nil
 }
 
-// moveMarginsLast allows for the supplies in the first column, and the demands in the first row.
-func (r *costReader) moveMarginsLast() {
-	isMargin := func(c grid.Cell) bool { return marginAlone().MatchString(c.Text) }
-	if len(r.names) > 1 && isMargin(r.names[0]) && !r.names[1:].Any(isMargin) {
-		r.names, r.body = firstToLast(r.names), firstToLast(r.body)
-	}
-	if len(r.header) > 1 && isMargin(r.header[0]) && !r.header[1:].Any(isMargin) {
-		r.header = firstToLast(r.header)
-		for i, row := range r.body {
-			r.body[i] = firstToLast(row)
-		}
-	}
-}
-
-func firstToLast[S ~[]E, E any](s S) S { return slices.Concat(s[1:], s[:1]) }
-
 // sense returns what the title and the top left cell say about max and min.
 func (r *costReader) sense() grid.Sense {
 	return grid.SenseOf(limitInTitle().ReplaceAllString(r.title, ""))
@@ -91,17 +75,23 @@ func (r *costReader) table() (*model.CostTable, error) {
 	}
 	stated := r.sense()
 	t := &model.CostTable{Maximize: stated.Word != "" && !stated.Minimize, Notes: r.Notes}
-	defaults := [][2]string{{"Row", "Column"}, {"Origin", "Destination"}}[r.margin]
-	if t.Origins, err = r.namesOf(r.names, height, defaults[0]); err != nil {
+	rowNoun, columnNoun := "Row", "Column"
+	if r.margin > 0 {
+		rowNoun, columnNoun = "Origin", "Destination"
+	}
+	t.Origins, err = r.namesOf(r.names, height, rowNoun)
+	if err != nil {
 		return nil, err
 	}
-	if t.Destinations, err = r.namesOf(r.header, width, defaults[1]); err != nil {
+	t.Destinations, err = r.namesOf(r.header, width, columnNoun)
+	if err != nil {
 		return nil, err
 	}
 	for i, origin := range t.Origins {
 		costs := make([]*big.Rat, width)
 		for j, destination := range t.Destinations {
-			if costs[j], err = r.cost(r.body[i][j], origin+" to "+destination); err != nil {
+			costs[j], err = r.cost(r.body[i][j], origin+" to "+destination)
+			if err != nil {
 				return nil, err
 			}
 		}
@@ -114,113 +104,6 @@ func (r *costReader) table() (*model.CostTable, error) {
 		return nil, err
 	}
 	return t, nil
-}
-
-// hasCosts reports whether a row has a number or a dash.
-func hasCosts(row grid.Cells) bool { return row.Any(grid.Cell.IsAmount) }
-
-// findParts tells the costs from titles, footnotes, the header and the names.
-func (r *costReader) findParts(g grid.Grid) error {
-	first, end := slices.IndexFunc(g, hasCosts), len(g)
-	if first < 0 {
-		return r.Errorf(g[0][0].Line, "the table has no numbers; write a row of costs on each line")
-	}
-	for r.isFootnote(g[end-1]) {
-		end--
-	}
-	// The line above the costs is their header, unless it is a lone title.
-	start := first
-	if first > 0 && g[first-1].Count(grid.Cell.IsFilled) > 1 {
-		start--
-	}
-	table := g[start:end].WithoutEmptyColumns()
-	numbered, err := r.isNumberedHeader(g[first:end].WithoutEmptyColumns(), start < first)
-	if err != nil {
-		return err
-	}
-	if numbered {
-		start, table = first, g[first:end].WithoutEmptyColumns()
-	}
-	for _, row := range slices.Concat(g[:start], g[end:]) {
-		r.PassOver(row[0].Line, row.String())
-	}
-	r.body, r.title = table, slices.Concat(g[:start]...).String()
-	if numbered || start < first {
-		r.header, r.body = table[0], table[1:]
-	}
-	if r.hasNames() {
-		r.takeNames()
-	}
-	return nil
-}
-
-// isFootnote tells a remark under the table from a row of an assignment table that has only forbidden cells.
-func (r *costReader) isFootnote(row grid.Cells) bool {
-	isSentence := strings.Contains(row.String(), ":") || len(strings.Fields(row.String())) > 2
-	return !hasCosts(row) && row.Count(grid.Cell.IsFilled) == 1 && (r.margin > 0 || isSentence || row[len(row)-1].Missing)
-}
-
-// isNumberedHeader reports whether the first row with numbers names the columns by numbers, as in ",1,2,3".
-func (r *costReader) isNumberedHeader(g grid.Grid, underWords bool) (bool, error) {
-	if len(g) < 2 || len(g[0]) < 2+r.margin {
-		return false, nil
-	}
-	top, side := g[0], g[1:].Column(0)
-	corner, last := top[0], top[len(top)-1]
-	counts := top[1 : len(top)-r.margin].IsNumbering()
-	switch {
-	case r.margin > 0 && (last.IsWord() || last.Missing && top[len(top)-2].IsWord()):
-		return true, nil // a heading stands where the supply would
-	case !corner.IsFilled():
-		return 2*side.Count(grid.Cell.IsText) > len(side) || counts && side[:len(side)-r.margin].IsNumbering(), nil
-	case corner.IsNumber():
-		return last.Missing && top[:len(top)-1].IsNumbering() && side.Any(grid.Cell.IsText), nil
-	case !counts || !corner.IsText():
-		return false, nil
-	case r.margin > 0:
-		return !last.IsFilled(), nil
-	case cornerHeading().MatchString(corner.Text) || side.IsNumbering():
-		return true, nil
-	case underWords || len(g) == len(top)-1: // the row has a header already, or it makes the costs square
-		return false, nil
-	}
-	return false, r.failAtCell(corner, "",
-		"this row may be costs or a header; empty this cell if it is a header, and otherwise put a header above it")
-}
-
-func (r *costReader) hasNames() bool {
-	side := r.body.Column(0)
-	switch {
-	case len(r.body[0]) < 2:
-		return false
-	case 2*side.Count(grid.Cell.IsText) > len(side) || r.header != nil && !r.header[0].IsFilled():
-		return true
-	case r.margin > 0:
-		origins, demand := side[:len(side)-1], side[len(side)-1]
-		isLabel := demand.IsWord() || r.header != nil && !demand.IsFilled()
-		return isLabel && (r.header != nil || origins.IsNumbering() || origins.Any(grid.Cell.IsWord))
-	case r.header == nil:
-		return false
-	}
-	isSquareWithoutSide := len(r.body) == len(r.header)-1
-	return cornerHeading().MatchString(r.header[0].Text) && !strings.ContainsAny(r.header[1].Text, "/\\") ||
-		side.IsNumbering() && isSquareWithoutSide
-}
-
-func (r *costReader) takeNames() {
-	r.names = r.body.Column(0)
-	for i := range r.body {
-		r.body[i] = r.body[i][1:]
-	}
-	if r.header == nil {
-		return
-	}
-	// A header that is typed with blanks, or written by R, has no cell above the names.
-	if r.header[0].IsFilled() && r.header[len(r.header)-1].Missing && !cornerHeading().MatchString(r.header[0].Text) {
-		r.header = r.header[:len(r.header)-1]
-	} else {
-		r.title, r.header = r.title+" "+r.header[0].Text, r.header[1:]
-	}
 }
 
 func (r *costReader) namesOf(given grid.Cells, count int, noun string) ([]string, error) {
@@ -267,10 +150,12 @@ func (r *costReader) cost(c grid.Cell, route string) (*big.Rat, error) {
 
 func (r *costReader) readAmounts(t *model.CostTable) (err error) {
 	height, width := len(t.Origins), len(t.Destinations)
-	if t.Supplies, err = r.amounts(r.body.Column(width), t.Origins, "supply"); err != nil {
+	t.Supplies, err = r.amounts(r.body.Column(width), t.Origins, "supply")
+	if err != nil {
 		return err
 	}
-	if t.Demands, err = r.amounts(r.body[height], t.Destinations, "demand"); err != nil {
+	t.Demands, err = r.amounts(r.body[height], t.Destinations, "demand")
+	if err != nil {
 		return err
 	}
 	corner := r.body[height][width]

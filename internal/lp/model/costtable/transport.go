@@ -73,7 +73,10 @@ func ReadModel(m *model.Model, text string, options model.Options) error {
 			english.Quote(grid.ProfitWord().FindString(r.title)))
 	}
 	m.Minimize = stated.Word == "" || stated.Minimize
-	m.Objective = model.Row{Name: map[bool]string{true: "cost", false: "profit"}[m.Minimize], Line: r.body[0][0].Line}
+	m.Objective = model.Row{Name: "profit", Line: r.body[0][0].Line}
+	if m.Minimize {
+		m.Objective.Name = "cost"
+	}
 
 	origins, destinations := make([]*model.Row, len(t.Origins)), make([]*model.Row, len(t.Destinations))
 	for j, name := range t.Destinations {

@@ -25,6 +25,8 @@ func TestATransportationTableIsToldByItsMargins(t *testing.T) {
 		",A,B,Demand\n"+costs+"Supply,45,25\n",
 		costs+"Demand,45,25\n",
 		"4,6,30\n5,-,40\n45,25,70\n",
+		",A,B,Supply,Note\n,$/t,$/t,t\nN,4,6,30,by rail\nS,5,-,40\nDemand,45,25\n",
+		",To,,Supply\nFrom,A,B,\n"+costs+"Demand,45,25\n",
 		",A,B,a\n"+costs+"b,45,25\n",
 		",A,B,Total\n"+costs+"Total,45,25,70\n",
 		",Supply,A,B\nDemand,,45,25\nN,30,4,6\nS,40,5,-\n",

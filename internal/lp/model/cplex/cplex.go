@@ -34,7 +34,8 @@ func Read(m *model.Model, text string, _ model.Options) error {
 	}
 	m.Minimize = sense.text == "min"
 	m.Objective = model.Row{Name: p.label("objective"), Line: sense.line}
-	if m.Constant, err = p.sum(&m.Objective); err != nil {
+	m.Constant, err = p.sum(&m.Objective)
+	if err != nil {
 		return err
 	}
 	entries := map[string]func() error{
@@ -180,7 +181,8 @@ func (p *parser) limit(numberFirst bool) (limit lpLimit, err error) {
 		if limit.token.kind != numberToken {
 			return limit, p.unexpected(limit.token, "a number")
 		}
-		if number, err = model.ParseNumber(limit.token.text); err != nil {
+		number, err = model.ParseNumber(limit.token.text)
+		if err != nil {
 			return limit, p.failAt(limit.token, "%v", err)
 		}
 	}
@@ -229,7 +231,8 @@ func (p *parser) constraint() error {
 	var constant *big.Rat
 	limits, err := p.limited(func(afterLimit bool) (err error) {
 		before := p.tokens
-		if constant, err = p.sum(row); err != nil {
+		constant, err = p.sum(row)
+		if err != nil {
 			return err
 		}
 		terms := before[:len(before)-len(p.tokens)]
@@ -314,13 +317,8 @@ func (p *parser) integer(binary bool) error {
 		return err
 	}
 	v.Integer, v.Line = true, line
-	if !binary {
-		return nil
-	}
-	v.MakeBinary(line)
-	if v.Lower == nil || v.Lower.Sign() < 0 || v.Upper.Cmp(big.NewRat(1, 1)) > 0 {
-		p.Notef("binary variables", line, "%s is binary, but has bounds beyond 0 and 1; they are kept, as glpsol and "+
-			"HiGHS keep them", english.Quote(v.Name))
+	if binary {
+		p.MakeBinary(v, line)
 	}
 	return nil
 }

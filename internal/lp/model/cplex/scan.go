@@ -151,8 +151,9 @@ func (s *scanner) keywordAt(line string, column int) (section string, width int)
 	return section, len(match[0])
 }
 
-// isName reports whether a word that spells a keyword is a variable here. It is if a sum needs it or goes on
-// after it. A known variable is also one where it is indented further than Maximize, or follows a coefficient.
+// isName reports whether a word that spells a keyword is a variable here. It is one if a sign stands before or
+// after it. A word that is a variable elsewhere is also one if it is indented further than Maximize, or follows a
+// coefficient.
 func (s *scanner) isName(word, section, rest string, column int) bool {
 	last := len(s.tokens) - 1
 	if s.tokens[last].kind == signToken || s.tokens[last].kind == timesToken {

@@ -36,10 +36,13 @@ func (g Grid) Transposed() Grid {
 	return columns
 }
 
-// WithoutEmptyColumns drops margins and spacers. The cells keep their places, for messages.
-func (g Grid) WithoutEmptyColumns() Grid {
-	return slices.DeleteFunc(g.Transposed(), func(column Cells) bool { return !column.Any(Cell.IsFilled) }).Transposed()
+// WithoutEmptyRows drops the rows that have nothing in them. The cells keep their places, for messages.
+func (g Grid) WithoutEmptyRows() Grid {
+	return slices.DeleteFunc(g, func(row Cells) bool { return !row.Any(Cell.IsFilled) })
 }
+
+// WithoutEmptyColumns drops margins and spacers.
+func (g Grid) WithoutEmptyColumns() Grid { return g.Transposed().WithoutEmptyRows().Transposed() }
 
 const (
 	maxSide  = 5000
@@ -58,11 +61,12 @@ func Read(m *model.Model, text string, delimiter rune) (Grid, error) {
 	for row := range splitRows(text, delimiter) {
 		g, width = append(g, row), max(width, len(row))
 		if len(g) > maxSide || width > maxSide {
-			return nil, m.Errorf(row[0].Line, "the table has over %s rows or columns; %s", english.Number(maxSide),
-				model.TooLarge)
+			return nil, m.Errorf(row[0].Line, "the table has over %s rows or columns; %s",
+				english.Number(maxSide), model.TooLarge)
 		}
 		if len(g)*width > maxCells {
-			return nil, m.Errorf(row[0].Line, "the table has over %s cells; %s", english.Number(maxCells), model.TooLarge)
+			return nil, m.Errorf(row[0].Line, "the table has over %s cells; %s",
+				english.Number(maxCells), model.TooLarge)
 		}
 	}
 	if g == nil {
@@ -149,7 +153,7 @@ func blankSeparatedRecords(text string) iter.Seq2[int, []string] {
 
 // FindDelimiter returns the delimiter that gives most cells of the wanted kind, and their count.
 // Blanks separate cells only in a text that tabs, semicolons and bars do not divide.
-func FindDelimiter(text, delimiters string, wanted func(Cell) bool) (best rune, most int) {
+func FindDelimiter(text, delimiters string, wanted func(Cell) bool) (best rune, bestCount int) {
 	best = ','
 	for _, delimiter := range delimiters {
 		if delimiter == ' ' && best != ',' {
@@ -169,11 +173,11 @@ func FindDelimiter(text, delimiters string, wanted func(Cell) bool) (best rune, 
 				count += row.Count(func(c Cell) bool { return wanted(c) && !strings.HasSuffix(c.Text, ",") })
 			}
 		}
-		if count > most {
-			best, most = delimiter, count
+		if count > bestCount {
+			best, bestCount = delimiter, count
 		}
 	}
-	return best, most
+	return best, bestCount
 }
 
 // SpellingOf learns how the cells write their numbers.

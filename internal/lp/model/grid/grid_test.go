@@ -13,7 +13,8 @@ func TestCellsKeepTheirPlaces(t *testing.T) {
 		t.Fatal(err)
 	}
 	g = g.WithoutEmptyColumns().Transposed()
-	if c := g[0][1]; c.Text != "x;y" || c.Line != 4 || c.Column != 1 || !g[1][1].Missing {
+	c := g[0][1]
+	if c.Text != "x;y" || c.Line != 4 || c.Column != 1 || !g[1][1].Missing {
 		t.Errorf("got %#v", g)
 	}
 }

@@ -66,7 +66,7 @@ func decimalMark(body string) byte {
 	return 0
 }
 
-// bare strips all but digits and marks, and returns the factor that the rest stood for.
+// bare strips a number of its sign, brackets, currency and percent sign, and returns the factor that they stood for.
 func bare(text string) (body string, factor *big.Rat) {
 	body, factor = Unquoted(text), big.NewRat(1, 1)
 	if rest, ok := strings.CutSuffix(body, "%"); ok {

@@ -280,7 +280,8 @@ func (b *bareMatrix) fill(rows []matrixLine, numbers grid.Spelling) error {
 		var value *big.Rat
 		for j, cell := range cells.cells {
 			var err error
-			if value, err = numbers.Read(cell); err != nil {
+			value, err = numbers.Read(cell)
+			if err != nil {
 				return b.Errorf(cells.line, "%v", err)
 			}
 			if j < last {

@@ -47,7 +47,8 @@ func detect(file, text string) string {
 		return "transport"
 	case extension == ".lp" || extension == ".mps":
 		return extension[1:]
-	case hasSense && (extension != ".csv" || strings.ContainsAny(head, "<>=")), hasSubjectTo, cplex.OtherLanguage(head) != "":
+	case hasSense && (extension != ".csv" || strings.ContainsAny(head, "<>=")),
+		hasSubjectTo, cplex.OtherLanguage(head) != "":
 		return "lp"
 	}
 	return "matrix"

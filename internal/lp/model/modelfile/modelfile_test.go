@@ -80,7 +80,8 @@ func TestSamplesHoweverTheyAreSaved(t *testing.T) {
 			if err != nil && (isOptimum || !strings.Contains(err.Error(), want)) {
 				t.Errorf("%s, %s: %v, want %s", name, form, err, want)
 			} else if err == nil && testmodel.Optimum(t, m) != want {
-				t.Errorf("%s, %s: %s has the optimum %s, want %s", name, form, testmodel.Spell(m), testmodel.Optimum(t, m), want)
+				t.Errorf("%s, %s: %s has the optimum %s, want %s",
+					name, form, testmodel.Spell(m), testmodel.Optimum(t, m), want)
 			}
 		}
 	}

@@ -52,14 +52,25 @@ func fixedCard(line string) (card mpsCard, ok bool) {
 	return card, strings.TrimSpace(piece(previous+1, 72)) == ""
 }
 
-// freeCard cuts a line at blanks, and tells by their count which fields were left out.
-// It also returns any words beyond the fields of the section.
-func freeCard(line, section string) (card mpsCard, extra string) {
-	words := strings.Fields(line)
-	comment := slices.IndexFunc(words, func(word string) bool { return word[0] == '$' })
-	if comment >= 0 {
-		words = words[:comment]
+// withoutComment cuts a line's words at the first that begins with $, unless that word is a name.
+func (r *reader) withoutComment(words []string) []string {
+	for i, word := range words {
+		if word[0] != '$' {
+			continue
+		}
+		_, isColumn := r.Index(word)
+		isNewRow := r.section == "ROWS" && i == 1
+		isNewColumn := r.section == "COLUMNS" && i == 0 && len(word) > 1 && len(words) > 2 && r.rows[words[1]] != nil
+		if !isColumn && !isNewRow && !isNewColumn && r.rows[word] == nil {
+			return words[:i]
+		}
 	}
+	return words
+}
+
+// freeCard takes the words of a line, and tells by their count which fields were left out.
+// It also returns any words beyond the fields of the section.
+func freeCard(words []string, section string) (card mpsCard, extra string) {
 	fields := len(card)
 	switch {
 	case len(words) == 0, section == "ROWS":

@@ -41,10 +41,17 @@ type mpsRow struct {
 	rhsLine   int
 }
 
+var (
+	rowRelations   = map[string]model.Relation{"L": model.AtMost, "E": model.Equal, "G": model.AtLeast}
+	boundRelations = map[string]model.Relation{
+		"LO": model.AtLeast, "LI": model.AtLeast, "UP": model.AtMost, "UI": model.AtMost, "FX": model.Equal,
+	}
+)
+
 // Read fills an empty model from the text of an MPS file.
 //
-// It first cuts every line at blanks. If that fails it allows fixed columns, where names may have blanks
-// and cards sequence numbers. If both readings fail, the one that got further explains why.
+// It first cuts every line at blanks. If that fails, it tries again with fixed columns, which allow blanks in
+// names and a sequence number on each card. If both readings fail, it reports the one that got further.
 func Read(m *model.Model, text string, options model.Options) error {
 	var furthest *notes.Note
 	for _, lenient := range []bool{false, true} {
@@ -150,7 +157,7 @@ func (r *reader) cut(line string) (mpsCard, error) {
 			return card, nil
 		}
 	}
-	card, extra := freeCard(line, r.section)
+	card, extra := freeCard(r.withoutComment(strings.Fields(line)), r.section)
 	switch {
 	case extra == "":
 	case !r.lenient || r.section == "ROWS":
@@ -260,7 +267,7 @@ func (r *reader) boundLine(card mpsCard) error {
 	switch code {
 	case "BV":
 		v.Lower = cmp.Or(v.Lower, new(big.Rat))
-		v.MakeBinary(r.line)
+		r.MakeBinary(v, r.line)
 	case "LI", "UI":
 		v.Integer, v.Line = true, r.line
 	}
@@ -273,7 +280,7 @@ func (r *reader) boundLine(card mpsCard) error {
 		}
 		return nil
 	}
-	sense, known := map[string]model.Relation{"LO": model.AtLeast, "LI": model.AtLeast, "UP": model.AtMost, "UI": model.AtMost, "FX": model.Equal}[code]
+	sense, known := boundRelations[code]
 	if !known {
 		return fmt.Errorf("%s is no bound of a linear program; those are LO, UP, FX, FR, MI and PL",
 			english.Quote(code))
@@ -293,7 +300,7 @@ func (r *reader) boundLine(card mpsCard) error {
 func (r *reader) finish(options model.Options) error {
 	for column, v := range r.Variables {
 		if r.marked[column] { // glpsol, HiGHS and Clp agree that such an integer lies between 0 and 1
-			v.MakeBinary(v.Line)
+			r.MakeBinary(v, v.Line)
 		}
 		if line, ok := r.lowerOnly[column]; ok {
 			r.Notef("integer bounds", line, "the integer %s has no upper bound, as in HiGHS and Clp; "+
@@ -325,7 +332,8 @@ func (r *reader) finish(options model.Options) error {
 	return nil
 }
 
-// Solvers disagree on the sign. GLPK cannot read OBJSENSE, so a file that has it was not written for GLPK.
+// setConstant chooses a sign, on which solvers disagree. GLPK cannot read OBJSENSE, so a file that has it was
+// not written for GLPK.
 func (r *reader) setConstant(objective *mpsRow, option string) {
 	chosen := option == "as-is" || option == "negated"
 	r.Constant = objective.rhs
@@ -342,7 +350,7 @@ func (r *reader) setConstant(objective *mpsRow, option string) {
 
 func (row *mpsRow) setBounds() error {
 	rhs := cmp.Or(row.rhs, new(big.Rat))
-	sense := map[string]model.Relation{"L": model.AtMost, "E": model.Equal, "G": model.AtLeast}[row.code]
+	sense := rowRelations[row.code]
 	if err := sense.BoundOrLift(&row.Lower, &row.Upper, rhs); err != nil || row.span == nil {
 		return err
 	}

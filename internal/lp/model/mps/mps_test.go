@@ -49,6 +49,7 @@ func TestFormsOfMPS(t *testing.T) {
 		changed("LAND                1.", "LAND 1 crop"),
 		changed("RHS\n", "RHS           RHS\n"),
 		smallMPS+"Thank you.\n",
+		changed("CORN", "$ORN", "LAND", "$AND", "RHS\n", "RHS\n $ the limits\n"),
 	)
 	testmodel.WantNotes(t, [][2]string{
 		{numbered(smallMPS, "%08d"), ""},
@@ -77,6 +78,7 @@ func TestMarkedIntegers(t *testing.T) {
 	}
 	testmodel.WantNotes(t, [][2]string{
 		{head + " LO b x 2\nENDATA\n", "glpsol would take 1"},
+		{head + " UP b x 3\n BV b x\nENDATA\n", "bounds beyond 0 and 1"},
 		{head + " LO b x 2\n UP b x 3\nENDATA\n", ""},
 	})
 }

@@ -116,7 +116,7 @@ func (s *sheet) readBound(v *model.Variable, i, j int) error {
 	case c.IsBlank() || noLimitWord().MatchString(c.Text):
 		return nil
 	case isKind(c):
-		setKind(v, c, hasRelation && r == model.AtMost)
+		s.setKind(v, c, hasRelation && r == model.AtMost)
 		return nil
 	case c.HasLimit():
 		r, c, hasRelation = side{relations: j, limits: -1}.limitIn(row)
@@ -147,13 +147,13 @@ func (s *sheet) readBound(v *model.Variable, i, j int) error {
 	return nil
 }
 
-func setKind(v *model.Variable, c grid.Cell, amongUpperBounds bool) {
+func (s *sheet) setKind(v *model.Variable, c grid.Cell, amongUpperBounds bool) {
 	text := grid.Unquoted(c.Text)
 	switch {
 	case integerWord().MatchString(text):
 		v.Integer, v.Line = true, c.Line
 	case binaryWord().MatchString(text):
-		v.MakeBinary(c.Line)
+		s.MakeBinary(v, c.Line)
 	case freeWord().MatchString(text) && !amongUpperBounds:
 		v.Lower = nil
 	}

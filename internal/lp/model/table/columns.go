@@ -133,7 +133,8 @@ func (s *sheet) findNames() {
 		if !s.isNames(j) {
 			return
 		}
-		if !entries.Any(grid.Cell.IsText) && !s.price(j).IsText() && !s.countsRows(j) && s.heading(j) != "" {
+		hasText := entries.Any(grid.Cell.IsText) || s.price(j).IsText()
+		if !hasText && !s.countsRows(j) && s.heading(j) != "" {
 			s.noteColumn(j, "is taken for the names of the "+s.row+"s; if it is an activity, give it another name")
 		}
 		s.take(j)
@@ -144,6 +145,7 @@ func (s *sheet) findNames() {
 	}
 }
 
+// isNames reports whether a column names or numbers the rows.
 func (s *sheet) isNames(j int) bool {
 	entries, heading, price := s.entries(j), s.grid[s.header][j].Text, s.price(j)
 	hasText := entries.Any(grid.Cell.IsText)
@@ -153,9 +155,12 @@ func (s *sheet) isNames(j int) bool {
 	case price.IsWord(), hasText && !price.IsNumber():
 		return true
 	case numberHeading().MatchString(heading), nameHeading().MatchString(heading):
-		// An activity may have such a name too. Then it has a price, or else no other column does.
-		isActivity := price.IsNumber() && !hasText && !s.countsRows(j) && nameHeading().MatchString(heading)
-		return !isActivity && (len(s.priced()) > 1 || !price.IsNumber() || hasText)
+		// An activity may have such a name too, but then it has a price.
+		if hasText || !price.IsNumber() {
+			return true
+		}
+		isOnlyActivity := len(s.priced()) == 1
+		return !isOnlyActivity && (s.countsRows(j) || numberHeading().MatchString(heading))
 	case hasText:
 		return heading == "" || !entries.Any(grid.Cell.IsNumber) && entries.Any(grid.Cell.IsWord)
 	}

@@ -151,7 +151,7 @@ func (s *sheet) refuseRelation(c grid.Cell) error {
 	if c.IsBlank() {
 		return s.failAt(c, "the %s has no relation (<=, >= or =), and is not marked max or min", s.row)
 	}
-	if c.Text == "?" {
+	if isLostSign(c) {
 		return s.failAt(c, "this may be a ≤ or ≥ that was lost in saving; save the file as UTF-8, or write <= or >=")
 	}
 	return s.failAt(c, "%s is no relation; write <=, >= or =, or max or min for the objective", english.Quote(c.Text))
@@ -178,7 +178,8 @@ func (s *sheet) readObjective(row grid.Cells) error {
 		if len(s.sides) > 1 {
 			return s.failAt(c, "the objective cannot have a limit; empty this cell")
 		}
-		if s.Constant, err = s.number(c); err != nil {
+		s.Constant, err = s.number(c)
+		if err != nil {
 			return err
 		}
 		s.Notef("objective constants", c.Line,

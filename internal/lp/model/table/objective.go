@@ -75,6 +75,7 @@ func (s *sheet) checkSense(title grid.Sense) error {
 	return nil
 }
 
+// claimOf says how strongly a row claims to be the objective, and with which sense.
 func (s *sheet) claimOf(i int, title grid.Sense) (int, grid.Sense) {
 	row := s.grid[i]
 	isEquation := s.roles[i] == constraintRow && s.isEquation(row)
@@ -114,7 +115,7 @@ func (s *sheet) claimOf(i int, title grid.Sense) (int, grid.Sense) {
 }
 
 // markIn finds max or min in the place of a row's relation, after its numbers, or by itself after its name.
-// An equation may be a constraint in minutes, so there the mark must stand in the place of the limit.
+// A row with = may be a constraint whose unit is "min", so there the mark must stand in the place of the limit.
 func (s *sheet) markIn(row grid.Cells, isEquation bool) grid.Sense {
 	for j, c := range slices.Backward(row) {
 		isPastLimit := len(s.relations) == 1 && s.limitsFollow && j > s.relations[0]+1

@@ -40,7 +40,7 @@ func (s *sheet) readRemark(i int) error {
 func (s *sheet) looksLikeLimit(i, j int) bool {
 	row, c := s.grid[i], s.grid[i][j]
 	statesLimit := limitInText().MatchString(grid.Unquoted(c.Text))
-	if _, isActivity := slices.BinarySearch(s.activities, j); !isActivity {
+	if !slices.Contains(s.activities, j) {
 		return statesLimit && s.activityIn(c.Text) >= 0
 	}
 	isNamed := s.names >= 0 && row[s.names].IsText()
@@ -61,19 +61,16 @@ func (s *sheet) activityIn(text string) int {
 func (s *sheet) readLevels(i int) error {
 	row := s.grid[i]
 	for _, side := range s.sides {
-		if side.limits < 0 || row[side.limits].IsZero() || !row[side.limits].IsNumber() {
+		if side.limits < 0 || row[side.limits].IsZero() || row[side.limits].IsText() {
 			continue
 		}
-		if side.relations < 0 {
-			return s.readConstraint(row) // it has a Min or a Max, which needs no relation
-		}
 		if !s.isSum(row[side.limits], s.grid[s.objective], row, s.activities) {
-			return s.refuseRelation(row[side.relations])
+			return s.readUnknown(i)
 		}
 	}
 	first := s.grid[s.rowsWith(levelsRow)[0]]
-	if !slices.Equal(first.At(s.activities).Texts(), row.At(s.activities).Texts()) &&
-		row.At(s.activities).Any(grid.Cell.IsNumber) && first.At(s.activities).Any(grid.Cell.IsNumber) {
+	values, firstValues := row.At(s.activities).Texts(), first.At(s.activities).Texts()
+	if values != nil && firstValues != nil && !slices.Equal(values, firstValues) {
 		return s.failAt(row.Only(grid.Cell.IsFilled)[0], "this %s and %s both look like a solver's values; "+
 			"if one holds bounds, name it Upper bound or Lower bound", s.row, english.Quote(first.Label()))
 	}
@@ -99,9 +96,12 @@ func (s *sheet) readUnknown(i int) error {
 			english.Quote(row.String()))
 		return nil
 	}
-	side := s.sides[0]
-	if side.relations >= 0 && (row[side.relations].IsText() || side.limits >= 0 && row[side.limits].IsNumber()) {
-		return s.refuseRelation(row[side.relations])
+	words := row.At(s.relations).Only(grid.Cell.IsText)
+	if words != nil {
+		return s.refuseRelation(words[0])
+	}
+	if err := s.refuseLimit(row); err != nil {
+		return err
 	}
 	return s.failAt(row.Only(grid.Cell.IsNumber)[0], "the %s has no relation (<=, >= or =), and is not the objective; "+
 		"give it a relation and a limit, or name it Upper bound, Lower bound or Solution", s.row)

@@ -82,11 +82,11 @@ func (s *sheet) findRelations() error {
 		}
 	}
 	columns := rows.Transposed()
-	best, most := -1, 1
+	best, bestCount := -1, 1
 	for j, column := range columns {
 		count := column.Count(grid.Cell.IsRelation)
-		if count >= most {
-			best, most = j, count
+		if count >= bestCount {
+			best, bestCount = j, count
 		}
 	}
 	for j, column := range columns {
@@ -96,11 +96,12 @@ func (s *sheet) findRelations() error {
 			continue
 		}
 		if len(s.relations) == 2 {
-			return s.failAt(column.Only(grid.Cell.IsRelation)[0], "a %s has two relations at most. %s", s.row, plainLayout)
+			return s.failAt(column.Only(grid.Cell.IsRelation)[0],
+				"a %s has two relations at most. %s", s.row, plainLayout)
 		}
 		s.relations = append(s.relations, j)
 	}
-	s.limitsFollow = slices.ContainsFunc(rows, func(row grid.Cells) bool { return row[best+1:].Any(grid.Cell.IsNumber) })
+	s.limitsFollow = slices.Concat(columns[best+1:]...).Any(grid.Cell.IsNumber)
 	return nil
 }
 
@@ -114,6 +115,10 @@ func (s *sheet) constraintTest() (func(grid.Cells) bool, error) {
 		if slices.Min(limits) >= 0 && !row.Any(grid.Cell.IsNumber) {
 			return func(row grid.Cells) bool { return row.At(limits).Any(grid.Cell.IsNumber) }, nil
 		}
+	}
+	lost := slices.Concat(s.grid...).Only(isLostSign)
+	if lost != nil {
+		return nil, s.refuseRelation(lost[0])
 	}
 	return nil, s.Errorf(0, "no row has both a relation and a number. %s", plainLayout)
 }
@@ -147,13 +152,12 @@ func (s *sheet) roleOf(i int, isLimited bool) rowRole {
 
 // isNonNegativity recognizes a textbook's last row, "x1,x2,>=,0", which says what holds anyway.
 func (s *sheet) isNonNegativity(row grid.Cells) bool {
-	if len(s.relations) != 1 || row.Count(grid.Cell.IsWord) < 2 || row.Count(grid.Cell.IsNumber) != 1 {
+	if len(s.relations) != 1 || row.Count(grid.Cell.IsNumber) != 1 {
 		return false
 	}
 	j := s.relations[0]
 	r, _, _ := grid.ReadRelation(row[j].Text)
-	return r == model.AtLeast && j+1 < len(row) && row[j+1].Text == "0" && row[:j].Count(grid.Cell.IsWord) > 1 &&
-		row[j-1].IsWord()
+	return r == model.AtLeast && row[:j].Count(grid.Cell.IsWord) > 1 && row[j-1].IsWord() && row[j+1:].String() == "0"
 }
 
 // isHeading reports whether a row could name the activities.
@@ -176,9 +180,10 @@ func (s *sheet) setTotalsAside() {
 		}
 		_, isBound := boundRelation(s.grid[i])
 		isTitle := i < header
-		isTotal := grid.ObjectiveWord().MatchString(s.grid[i].Label()) && slices.ContainsFunc(unknown, func(other int) bool {
+		isTotalOf := func(other int) bool {
 			return s.grid[other].Count(grid.Cell.IsNumber) > 1 && s.isTotal(numbers[0], s.grid[other])
-		})
+		}
+		isTotal := grid.ObjectiveWord().MatchString(s.grid[i].Label()) && slices.ContainsFunc(unknown, isTotalOf)
 		if !isBound && (isTitle || isTotal) {
 			s.roles[i] = remarkRow
 		}

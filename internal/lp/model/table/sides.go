@@ -130,6 +130,7 @@ func (s *sheet) addSideAfter(relations int) {
 	s.addSide(side{relations: relations, limits: limits})
 }
 
+// findOneSide finds the limits for a lone column of relations. The activities may be on either side of it.
 func (s *sheet) findOneSide(relations int) error {
 	left, right := s.between(-1, relations), s.between(relations, len(s.grid[0]))
 	isLimitsAlone := len(left) == 1 && len(right) > 1 && s.price(left[0]).IsZero() && s.isPriced(right[1:])
@@ -237,8 +238,8 @@ func (s *sheet) findTwoSides(first, second int) {
 }
 
 // checkReversedLimits guards a table that has its limits before the relations. Some people write "40,<=" there
-// for "at most 40", and read from left to right that would leave the objective with nothing to hold it, or
-// ask for at least what is available.
+// to mean "at most 40", though from left to right it says "at least 40". The table is refused if that reading
+// leaves the objective unlimited, or asks for at least what is available.
 func (s *sheet) checkReversedLimits() error {
 	side := s.sides[0]
 	isOnTheLeft := 0 <= side.limits && side.limits < side.relations && side.relations < s.activities[0]
@@ -248,7 +249,8 @@ func (s *sheet) checkReversedLimits() error {
 	holds := func(r *model.Row) bool { return s.Minimize && r.Lower != nil || !s.Minimize && r.Upper != nil }
 	first := s.grid[s.constraints[0]]
 	r, limit, _ := side.limitIn(first)
-	if !slices.ContainsFunc(s.Constraints, holds) || r == model.AtLeast && grid.SupplyWord().MatchString(s.heading(side.limits)) {
+	exceedsSupply := r == model.AtLeast && grid.SupplyWord().MatchString(s.heading(side.limits))
+	if exceedsSupply || !slices.ContainsFunc(s.Constraints, holds) {
 		return s.failAt(first[side.relations], "with the limit before it, this relation can be read either way. %s",
 			plainLayout)
 	}

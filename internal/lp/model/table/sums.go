@@ -81,7 +81,8 @@ func (s *sheet) findLevels(sums int, activities []int) bool {
 		if s.roles[i] != levelsRow && s.roles[i] != unknownRow || !levels.At(activities).Any(grid.Cell.IsNumber) {
 			continue
 		}
-		// An activity has a value of its own. Sums have none, or else the objective's total bears them out.
+		// An activity would have a level in this row. Under the sums the cell is empty, or else the objective's
+		// total must agree with the levels too.
 		total := s.price(sums)
 		if !total.IsNumber() {
 			total = levels[sums]

@@ -51,7 +51,9 @@ const (
 
 // tableDelimiter returns the delimiter of a text that has relations in cells, or columns headed Min and Max.
 func tableDelimiter(text string) (delimiter rune, isTable bool) {
-	delimiter, relations := grid.FindDelimiter(text, grid.Delimiters, grid.Cell.IsRelation)
+	delimiter, relations := grid.FindDelimiter(text, grid.Delimiters, func(c grid.Cell) bool {
+		return c.IsRelation() || isLostSign(c)
+	})
 	if relations > 0 {
 		return delimiter, true
 	}
@@ -63,9 +65,13 @@ func tableDelimiter(text string) (delimiter rune, isTable bool) {
 	return delimiter, upper > 0
 }
 
+// isLostSign reports whether a cell has what becomes of ≤ or ≥ in an encoding that lacks them.
+func isLostSign(c grid.Cell) bool { return c.Text == "?" }
+
 func isLowerHeading(c grid.Cell) bool {
 	return !c.IsNumber() && lowerHeading().MatchString(grid.Unquoted(c.Text))
 }
+
 func isUpperHeading(c grid.Cell) bool {
 	return !c.IsNumber() && upperHeading().MatchString(grid.Unquoted(c.Text))
 }
@@ -141,7 +147,7 @@ func (s *sheet) transpose() {
 			table = append(table, row)
 		}
 	}
-	s.grid = slices.DeleteFunc(table.Transposed(), func(row grid.Cells) bool { return !row.Any(grid.Cell.IsFilled) })
+	s.grid = table.Transposed().WithoutEmptyRows()
 	s.row, s.column = s.column, s.row
 }
 

@@ -188,7 +188,8 @@ func TestRowsOfBounds(t *testing.T) {
 		"Upper bound,3,\n,desks,stools\nLower bound,1,-∞\nMax profit,30,20\n"+workshopRows,
 	)
 	testmodel.WantModel(t, workshop+"; x1 >=-2; x2 >=4 <=4", workshopFile+"fixed,>=-2,=4\n")
-	testmodel.WantModel(t, "max 1 2 3; 1 1 1 <=9; x1 <=1; x2 <=2; x3 <=3", ",a,b,c,\nr,1,1,1,<=9\nz,1,2,3,max\nm,<=1,<=2,<=3\n")
+	testmodel.WantModel(t, "max 1 2 3; 1 1 1 <=9; x1 <=1; x2 <=2; x3 <=3",
+		",a,b,c,\nr,1,1,1,<=9\nz,1,2,3,max\nm,<=1,<=2,<=3\n")
 	testmodel.WantModel(t, workshop, workshopFile+"\"desks, stools >= 0\"\n", workshopFile+",100 kg,100 kg\n")
 	testmodel.WantRefusals(t, [][2]string{
 		{workshopFile + "market,3,5\n", "model:5: column B: the row has no relation"},
@@ -261,6 +262,7 @@ func TestNamesUnitsAndNumbers(t *testing.T) {
 	testmodel.WantRefusals(t, [][2]string{
 		{",x\na,1,<=,2\n", "no row is marked max or min"},
 		{",x\na,1,<=,2\nb,1,,2\nmax,1\n", "model:3: column C: the row has no relation"},
+		{",x\na,1,?,2\nmax,1\n", "model:2: column C: this may be a ≤ or ≥ that was lost"},
 		{",x\na,1,<=,2\nb,1,<>,2\nmax,1\n", "is no relation"},
 		{",x\na,1,<=,2\nmax,one\nmin,1\nmax,2\n", "is the objective already"},
 		{",x,y\na,1,1O,<=,2\nmax,1\n", `model:2: column C: "1O" is no number`},

@@ -7,7 +7,7 @@ import (
 	"github.com/lp68/lp68/internal/lp/model/grid"
 )
 
-// This file has every word that gives a cell, a row or a column of a table its meaning.
+// This file has the words that give a cell, a row or a column of a table its meaning.
 
 // onlyWords matches a text that has nothing but the words.
 func onlyWords(words string) func() *regexp.Regexp {
@@ -82,6 +82,10 @@ var (
 	yesWord  = grid.Wholly(`y|yes|true|x`)
 
 	// limitInText matches a limit that is part of a longer text. "x >= 0" is none, since it holds anyway.
-	limitInText = lazy.Regexp(`(?i)([<>]=?|\b(at most|at least|up to|than|between|max|min)\b\.?) *\p{Sc}?[0-9.]*[1-9]|` +
-		`[0-9] *(<|>|max\b|or (less|more))|[<>]= *\pL|^\S+ *= *[0-9.]+$|^\[[-0-9]`)
+	limitInText = lazy.Regexp(`(?i)` +
+		`([<>]=?|\b(at most|at least|up to|than|between|max|min)\b\.?) *\p{Sc}?[0-9.]*[1-9]|` + // at most 3
+		`[0-9] *(<|>|max\b|or (less|more))|` + // 3 or less
+		`[<>]= *\pL|` + // x <= y
+		`^\S+ *= *[0-9.]+$|` + // x = 3
+		`^\[[-0-9]`) // [0, 3]
 )
