@@ -82,6 +82,13 @@ func (s *sheet) checkSigns(i int) error {
 		"this relation has no limit; write a bound like <=3 under its activity. %s", plainLayout)
 }
 
+// labelMeaning is what the label of a row of bounds says about all its cells.
+type labelMeaning struct {
+	relation    model.Relation
+	hasRelation bool
+	isSigns     bool
+}
+
 func (s *sheet) readBounds(i int) error {
 	row := s.grid[i]
 	if err := s.refuseLimit(row); err != nil {
@@ -95,23 +102,24 @@ func (s *sheet) readBounds(i int) error {
 		return s.failAt(row.Only(grid.Cell.IsText)[0], "this %s names %s, but has nothing for that activity; %s",
 			s.row, english.Quote(s.Variables[named].Name), boundAdvice)
 	}
+	label := labelMeaning{isSigns: signLabel().MatchString(row.Label())}
+	label.relation, label.hasRelation = boundRelation(row)
 	for variable, j := range s.activities {
-		if err := s.readBound(s.Variables[variable], i, j); err != nil {
+		if err := s.readBound(s.Variables[variable], i, j, label); err != nil {
 			return err
 		}
 	}
-	labelled, ok := boundRelation(row)
-	if ok && row.Label() != "" && !boundLabel().MatchString(row.Label()) {
+	if label.hasRelation && row.Label() != "" && !boundLabel().MatchString(row.Label()) {
 		s.Notef("bounds", row[0].Line, "the %s %s is read as bounds: each activity is %v its number", s.row,
-			english.Quote(row.Label()), labelled)
+			english.Quote(row.Label()), label.relation)
 	}
 	return nil
 }
 
 // readBound reads one cell. Its relation is in the cell itself, in a row of relations, or in the row's label.
-func (s *sheet) readBound(v *model.Variable, i, j int) error {
+func (s *sheet) readBound(v *model.Variable, i, j int, label labelMeaning) error {
 	row, c := s.grid[i], s.grid[i][j]
-	r, hasRelation := boundRelation(row)
+	r, hasRelation := label.relation, label.hasRelation
 	switch {
 	case c.IsBlank() || noLimitWord().MatchString(c.Text):
 		return nil
@@ -139,7 +147,7 @@ func (s *sheet) readBound(v *model.Variable, i, j int) error {
 		return s.failAt(c, "%v", err)
 	}
 	// A row of signs marks an activity that may not be positive with "<=0".
-	isNonPositive := r == model.AtMost && limit.Sign() == 0 && signLabel().MatchString(row.Label())
+	isNonPositive := r == model.AtMost && limit.Sign() == 0 && label.isSigns
 	if isNonPositive || r == model.AtLeast && lower == nil {
 		v.Lower = nil
 	}

@@ -15,10 +15,11 @@ import (
 func (s *sheet) readRemark(i int) error {
 	row := s.grid[i]
 	isFootnote := unitHeading().MatchString(row.Only(grid.Cell.IsFilled)[0].Text)
+	asksKind := kindWord().MatchString(row.Label())
 	for j, c := range row {
 		variable, isActivity := slices.BinarySearch(s.activities, j)
 		named, isName := s.Index(c.Name())
-		isAnswer := yesWord().MatchString(c.Text) && kindWord().MatchString(row.Label())
+		isAnswer := asksKind && yesWord().MatchString(c.Text)
 		switch {
 		case i < s.header || isFootnote || !c.IsText():
 		case isActivity && isName && named != variable:

@@ -140,6 +140,7 @@ func (s *sheet) looksLikeSums(j int, activities []int) (bool, error) {
 		return false, nil // only an activity is left out of some rows
 	}
 	isUnpriced, isNamed := !s.price(j).IsAmount(), sumWord().MatchString(heading)
+	isUnsolved := entries.All(grid.Cell.IsZero) && s.price(j).IsZero() // as before the solver has run
 	reached := 0
 	if isFull {
 		reached = s.limitsReached(j)
@@ -154,7 +155,7 @@ func (s *sheet) looksLikeSums(j int, activities []int) (bool, error) {
 	switch {
 	case reached > 0 && (signs >= 3 || isUnpriced && s.meetsNeedsForFree(j)),
 		isUnpriced && sumWordsAlone().MatchString(heading),
-		isNamed && entries.All(grid.Cell.IsZero) && s.price(j).IsZero(),
+		isUnsolved && (isNamed || heading == "" || isUnpriced && isFull),
 		isNamed && isUnpriced && s.exceedsRows(j, activities):
 		return true, nil
 	case doubtfulHeading().MatchString(heading):

@@ -55,6 +55,9 @@ func TestSumsAndSolverSheets(t *testing.T) {
 			"hours,2,3,36,<=,36\n",
 		",desks,stools,Total,,\nwood,4,2,40,<=,40\nhours,2,3,36,<=,36\nmax,30,20\nTotal profit,,,340\n",
 		",desks,stools,Verbrauch,,\nGewinn,30,20,340,max\nwood,4,2,40,<=,40\nhours,2,3,36,<=,36\n",
+		",desks,stools,Ist,,\nwood,4,2,0,<=,40\nhours,2,3,0,<=,36\nmax,30,20\n",
+		",desks,stools,,,\nwood,4,2,0,<=,40\nhours,2,3,0,<=,36\nmax,30,20,0\n",
+		",desks,stools,,Slack\nwood,4,2,<=40,0\nhours,2,3,<=36,0\nmax,30,20\n",
 		workshopFile+"Solution->,6,8,,340\n",
 		",desks,stools,Total,,\nUnits,6,8,14\nwood,4,2,40,<=,40\nhours,2,3,36,<=,36\nMax profit,30,20,340\n",
 		",desks,stools,Total,,\nUnits,6,8\nwood,4,2,40,<=,40\nhours,2,3,36,<=,36\nMax profit,30,20,,=,340\n",
@@ -136,6 +139,8 @@ func TestTwoSidedRows(t *testing.T) {
 		{",,,a,b,,\np,20,<=,4,2,<=,60\nf,15,,1,3,<=,30\nmin,,,3,2\n", "model:3: column C: the row has no relation"},
 		{",a,b,,\np,4,2,>=,20\n,,,<=,60\nmin,3,2\n", "model:3: column B: this row has a limit but no coefficients"},
 		{",Required,a,b,,Allowed\np,20,4,2,<=,60\nf,15,1,3,<=,30\nmin,,3,2\n", "column B"},
+		{",,,a,b,,\np,20,<=,4,2,<=,60\nmin,,,3,2,,9\n", "the objective cannot have a limit"},
+		{",,,a,,b,,\np,20,<=,4,<=,2,<=,60\nmin,,,3,,2\n", "two relations at most"},
 		{",a,b,,\np,4,2,between,20-60\nf,1,3,>=,15\nmin,3,2\n", "is no relation"},
 	})
 }
@@ -164,6 +169,8 @@ func TestTheObjectivesSense(t *testing.T) {
 		{workshopHead + "Net max load (min),30,20", "says both max and min"},
 		{workshopHead + "Profit at min price,30,20", "no row is marked max or min"},
 		{workshopHead + "Cost at maximum load,30,20", "no row is marked max or min"},
+		{"Maximize\nMinimize\n" + workshopHead + "Profit,30,20", "no row is marked max or min"},
+		{workshopHead + "Max profit,30,20,about", `"about" is no relation`},
 		{"Maximize\n" + workshopHead + "Output (min),30,20", "and the title disagree"},
 		{workshopHead + "Profit,30,20\nMax sales,5,5\n", "model:4"},
 		{workshopHead + "Profit,30,20\nUpper bound,5,5\n", "no row is marked max or min"},
@@ -295,6 +302,7 @@ func TestNotesOnTables(t *testing.T) {
 		{workshopFile + "water,,,<=,50\n", "limits no activity"},
 		{"Name,x\n7,1,<=,2\n4,1,<=,3\n,3,max\n", "is taken for the names of the rows"},
 		{",Min,x,y\na,1,4,2,<=,40\nmax,,3,2\n", `"Min" is read as limits`},
+		{",x,y,Ist\na,6,3,18,<=,24\nb,3,2,9,<=,9\nmax,10,28,30\n", "if it holds the sums of the rows, head it Total"},
 		{",Level,,x,y\na,40,>=,4,2\nmax,,,3,2\n", `"a" is read as at most 40`},
 	})
 }
