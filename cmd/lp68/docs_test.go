@@ -165,7 +165,8 @@ func TestBrokenLinksAreFound(t *testing.T) {
 	want := []string{
 		"README.md: #bottom", "README.md: docs/a.md#comment", "README.md: docs/b.md", "docs/a.md: gone.png",
 	}
-	if diff := cmp.Diff(want, brokenLinks(t, tree)); diff != "" {
+	diff := cmp.Diff(want, brokenLinks(t, tree))
+	if diff != "" {
 		t.Error(diff)
 	}
 }

@@ -125,7 +125,7 @@ func (f *deckFlags) streams(paths []string) (streams []*intake.Stream, err error
 		streams = append(streams, intake.NewStream(example.Name, strings.NewReader(example.Deck), deck.Text, setup))
 	}
 	for _, path := range paths {
-		if _, statErr := os.Stat(path); statErr != nil {
+		if _, err := os.Stat(path); err != nil {
 			_, isExample := examples.Find(path)
 			if isExample {
 				return nil, fmt.Errorf("there is no file %s; for the example of that name, write --example %[1]s", path)

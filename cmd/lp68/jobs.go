@@ -29,7 +29,8 @@ func (f *jobFlags) addTo(cmd *cobra.Command) {
 	flags := cmd.Flags()
 	flags.StringVar(&f.source, "source", "",
 		"compile the FORTRAN program in `FILE`, and take the other files as its data")
-	flags.IntSliceVar(&f.switches, "switch", nil, "turn on the console's sense switch `N`, from 1 to 4; may be repeated")
+	flags.IntSliceVar(&f.switches, "switch", nil,
+		"turn on the console's sense switch `N`, from 1 to 4; may be repeated")
 	flags.StringVar(&f.keyboard, "keyboard", "", "take a job's typed input (ACCEPT) from `FILE`, not the terminal")
 	flags.IntVar(&f.maxStatements, "max-statements", job.DefaultMaxStatements,
 		"stop a job after `N` statements; 0 for no limit")

@@ -49,6 +49,7 @@ gives the reason for the choice.`,
 	addChoice(cmd, &rule, "rule", "the rule that chooses pivots", "bulletin", "dual")
 	addChoice(cmd, &layout, "layout", "the table's form", "compact", "full")
 	look.addTo(cmd)
-	cmd.Flags().StringArrayVar(&options.Pivots, "pivot", nil, "choose a pivot by its labels, `ROW,COLUMN`; may be repeated")
+	cmd.Flags().StringArrayVar(&options.Pivots, "pivot", nil,
+		"choose a pivot by its labels, `ROW,COLUMN`; may be repeated")
 	return cmd
 }

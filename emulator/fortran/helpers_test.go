@@ -19,9 +19,10 @@ var numbered = regexp.MustCompile(`^(\d+) (.*)`)
 func punch(text string) (cards []deck.Card) {
 	for line := range strings.SplitSeq(text, ";") {
 		line = strings.TrimSpace(line)
+		match := numbered.FindStringSubmatch(line)
 		if raw, ok := strings.CutPrefix(line, ">"); ok {
 			line = raw
-		} else if match := numbered.FindStringSubmatch(line); match != nil {
+		} else if match != nil {
 			line = fmt.Sprintf("%5s %s", match[1], match[2])
 		} else {
 			line = "      " + line

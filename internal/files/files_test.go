@@ -33,7 +33,8 @@ func TestReadSaysWhyNot(t *testing.T) {
 }
 
 func TestPlain(t *testing.T) {
-	if got, want := files.Plain("x\u00a0−\u200b2–y ≤ 3 ≥"), "x -2-y <= 3 >="; got != want {
+	got, want := files.Plain("x\u00a0−\u200b2–y ≤ 3 ≥"), "x -2-y <= 3 >="
+	if got != want {
 		t.Errorf("got %q, want %q", got, want)
 	}
 }

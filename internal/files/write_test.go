@@ -41,7 +41,8 @@ func TestANewFileObeysTheUmask(t *testing.T) {
 			inEmptyFolder(t, umask)
 			must(t, files.Write("f", []byte("new")))
 			wantFile(t, "f", "new", mode)
-			if entries, _ := os.ReadDir("."); len(entries) != 1 {
+			entries, _ := os.ReadDir(".")
+			if len(entries) != 1 {
 				t.Errorf("the folder has %v", entries)
 			}
 		})

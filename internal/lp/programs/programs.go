@@ -66,10 +66,10 @@ func All() []*Program {
 	}, {
 		Name: "memo484", Title: "Memo 484", Year: "1964",
 		Run: memo484.Run, Listing: memo484.Listing, Storage: memo484.Storage,
-		Dimension:     memo484.Dimension(),
-		StorageNote:   "Variables only: the memo states no size, and no recording measures its instructions.",
+		Dimension:    memo484.Dimension(),
+		StorageNote:  "Variables only: the memo states no size, and no recording measures its instructions.",
 		MaxVariables: 100, // it types a variable's number under I2
-		Overrun:       "The 1620 checked no subscript, and would have gone on with whatever its storage held.",
+		Overrun:      "The 1620 checked no subscript, and would have gone on with whatever its storage held.",
 		Layout: Layout{
 			Sizes: []SizeField{{"M", 3}, {"N", 3}, {"NPROB", 5}}, Uncounted: 1, Minimizes: true,
 		},

@@ -16,10 +16,11 @@ func TestCostsAreFoundAgainAndKeptAboveTheFloor(t *testing.T) {
 		}
 		return cases
 	}
-	if got := fit.Costs(casesFor(30, 7), 2); !slices.Equal(got, []int64{30, 7, 2}) {
+	got := fit.Costs(casesFor(30, 7), 2)
+	if !slices.Equal(got, []int64{30, 7, 2}) {
 		t.Errorf("the costs are %v", got)
 	}
-	got := fit.Costs(casesFor(30, -7), 2)
+	got = fit.Costs(casesFor(30, -7), 2)
 	if got[1] != 2 || got[0] >= 30 {
 		t.Errorf("with a negative cost they are %v", got)
 	}

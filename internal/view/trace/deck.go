@@ -38,8 +38,8 @@ func Write(ctx context.Context, out io.Writer, d *intake.Deck, options Options) 
 		pivots, claim := english.Count(run.Pivots, "pivot"), check.Claim(run.Outcome, run.Objective.String())
 		t.emit(event{Kind: "OUTCOME", Text: fmt.Sprintf("After %s the run has found %s.", pivots, claim)})
 	}
-	if flushErr := t.out.Flush(); flushErr != nil {
-		return nil, flushErr
+	if err := t.out.Flush(); err != nil {
+		return nil, err
 	}
 	return run, err
 }

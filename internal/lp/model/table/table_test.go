@@ -351,3 +351,13 @@ func TestKindsOfActivity(t *testing.T) {
 		t.Errorf("the first activity alone should be an integer: %v, %v", m, err)
 	}
 }
+
+func TestOfTwoRowsOfWordsTheLongerIsTheHeader(t *testing.T) {
+	const title, header = ",First,Second\n", ",desks,stools,,,Notes\n"
+	for _, top := range []string{title + header, header + title} {
+		m, err := testmodel.Read(t, top+workshopRows+"max,30,20\n", model.Options{})
+		if err != nil || m.Variables[0].Name != "desks" {
+			t.Errorf("%q gives %+v, %v", top, m, err)
+		}
+	}
+}
