@@ -4,25 +4,29 @@ import (
 	"context"
 	"errors"
 
+	"github.com/spf13/cobra"
+
+	"github.com/lp68/lp68/internal/notes"
 	"github.com/lp68/lp68/internal/web"
 	"github.com/lp68/lp68/internal/web/playback"
 )
 
-func writePlayer(ctx context.Context, c *console, flags *deckFlags, paths []string) error {
-	if flags.batch || len(paths) > 1 {
+// writePlayer carries out run --output html.
+func (f *runFlags) writePlayer(cmd *cobra.Command, c *console, paths []string) error {
+	if f.batch || len(paths) > 1 {
 		return errors.New("--output html plays one deck, so it takes one file and no --batch")
 	}
-	streams, err := flags.streams(paths)
+	work, err := f.prepare(cmd, c, &f.deckFlags, paths)
 	if err != nil {
 		return err
 	}
-	show, err := playback.Record(ctx, streams[0], flags.names)
+	show, err := f.record(cmd.Context(), work, c.notes)
 	if err != nil {
 		return err
 	}
 	c.notes.Write(&show.Remarks)
-	if show.Refusal != nil {
-		return show.Refusal
+	if show.Err != nil {
+		return show.Err
 	}
 	if show.Untrusted {
 		c.raiseStatus(untrusted)
@@ -31,4 +35,16 @@ func writePlayer(ctx context.Context, c *console, flags *deckFlags, paths []stri
 		c.notes.Say("%s", show.Run.Cut)
 	}
 	return web.WriteSaved(c.out, show)
+}
+
+func (f *runFlags) record(ctx context.Context, work *work, say *notes.Writer) (*playback.Show, error) {
+	source, data, err := work.Load(work.streams[0], say)
+	switch {
+	case err != nil:
+		return nil, err
+	case source == nil:
+		return playback.Record(ctx, work.streams[0], f.names)
+	}
+	options := playback.JobOptions{Operator: work.operator, Core: work.Core, Legend: f.names}
+	return playback.RecordJob(ctx, source, data, options)
 }

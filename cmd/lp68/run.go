@@ -61,7 +61,7 @@ func (f *runFlags) run(cmd *cobra.Command, c *console, paths []string) error {
 			return errors.New("the player shows the answer, the clock and the punched cards by itself, " +
 				"so --output html takes no --explain, --clock or --punch")
 		}
-		return writePlayer(cmd.Context(), c, &f.deckFlags, paths)
+		return f.writePlayer(cmd, c, paths)
 	}
 	if f.punch == "-" || isAmong(f.punch, append(paths, f.source, f.keyboard, f.legend)) {
 		return errors.New("--punch needs a file of its own, apart from the input and standard output")

@@ -10,6 +10,7 @@ import (
 	"github.com/lp68/lp68/examples"
 	"github.com/lp68/lp68/internal/lp/programs"
 	"github.com/lp68/lp68/internal/web/api"
+	"github.com/lp68/lp68/internal/web/playback"
 )
 
 // menus are what a visitor can choose from.
@@ -63,8 +64,9 @@ func exampleGroups() (groups []group) {
 
 func exampleOrders() map[string]api.Order {
 	orders := map[string]api.Order{}
-	for _, example := range examples.All() {
+	for _, example := range append(examples.All(), examples.Jobs()...) {
 		order := api.Order{Deck: example.Deck, Program: example.Program, Core: example.Core}
+		order.Compile, order.Switches = example.Program == "", playback.SwitchesOn(example.Switches)
 		if example.Dimension != (emulator.Dimension{}) {
 			order.Dimension = example.Dimension.String()
 		}

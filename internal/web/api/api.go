@@ -6,26 +6,27 @@ import (
 	"context"
 	"encoding/json"
 	"fmt"
-	"strings"
 
-	"github.com/lp68/lp68/deck"
 	"github.com/lp68/lp68/emulator"
-	"github.com/lp68/lp68/internal/lp/intake"
-	"github.com/lp68/lp68/internal/lp/model/legend"
 	"github.com/lp68/lp68/internal/lp/programs"
-	"github.com/lp68/lp68/internal/web/playback"
+	"github.com/lp68/lp68/internal/web/advice"
 )
 
 // MaxRequestBytes is the size of the largest request.
 const MaxRequestBytes = 1 << 20
 
-// Order is a deck and the machine to run it on. A link holds the same fields.
+// Order is a deck or a job, and the machine to run it on. A link holds the same fields.
 type Order struct {
 	Deck      string `json:"deck"`
 	Program   string `json:"program"`
 	Dimension string `json:"dimension"`
 	Core      int    `json:"core"`
 	Legend    string `json:"legend"`
+
+	// The rest is for a job. Compile asks for the source's errors even if a built-in program could run its data.
+	Compile  bool   `json:"compile,omitempty"`
+	Switches []int  `json:"switches,omitempty"` // the sense switches that are on
+	Keyboard string `json:"keyboard,omitempty"` // the lines for ACCEPT
 }
 
 // Request is what the page sends.
@@ -48,7 +49,7 @@ type Route func(context.Context, *Request, programs.Setup) (any, error)
 
 // Routes returns the routes by name.
 func Routes() map[string]Route {
-	return map[string]Route{"run": runDeck, "load": loadFile, "punch": punchModel}
+	return map[string]Route{"run": runCards, "load": loadFile, "punch": punchModel}
 }
 
 // Parse reads a request from its JSON.
@@ -64,11 +65,11 @@ func Parse(body []byte) (*Request, error) {
 func (route Route) Answer(ctx context.Context, r *Request) any {
 	setup, err := r.setup()
 	if err != nil {
-		return Failure{err.Error()}
+		return Failure{advice.ForPage(err.Error())}
 	}
 	result, err := route(ctx, r, setup)
 	if err != nil {
-		return Failure{err.Error()}
+		return Failure{advice.ForPage(err.Error())}
 	}
 	return result
 }
@@ -82,15 +83,4 @@ func (o *Order) setup() (programs.Setup, error) {
 		}
 	}
 	return programs.NewSetup(o.Program, array, o.Core)
-}
-
-func runDeck(ctx context.Context, r *Request, setup programs.Setup) (any, error) {
-	var names *legend.Legend
-	if r.Legend != "" {
-		var err error
-		if names, err = legend.Parse("legend", r.Legend); err != nil {
-			return nil, err
-		}
-	}
-	return playback.Record(ctx, intake.NewStream("deck", strings.NewReader(r.Deck), deck.Text, setup), names)
 }

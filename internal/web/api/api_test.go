@@ -37,6 +37,7 @@ func FuzzRequest(f *testing.F) {
 		f.Add(testdeck.Text(f, name), `{"dimension": "14x14", "core": 40000}`, uint8(0))
 	}
 	f.Add(testdeck.Text(f, "memo484-unbound"), `{"program": "memo484"}`, uint8(0))
+	f.Add("      READ 1, X\n    1 FORMAT (F5.1)\n      PUNCH 1, X\n      END\n 2.5\n", `{"switches": [1]}`, uint8(0))
 	f.Add("max\n x\nst\n x <= 1\n", `{"legend": "{}", "relax": true}`, uint8(1))
 	f.Fuzz(func(t *testing.T, text, settings string, route uint8) {
 		request, err := api.Parse([]byte(settings))

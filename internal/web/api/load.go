@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/lp68/lp68/deck"
+	"github.com/lp68/lp68/internal/job"
 	"github.com/lp68/lp68/internal/lp/intake"
 	"github.com/lp68/lp68/internal/lp/model"
 	"github.com/lp68/lp68/internal/lp/model/legend"
@@ -15,6 +16,7 @@ import (
 	"github.com/lp68/lp68/internal/lp/model/punch"
 	"github.com/lp68/lp68/internal/lp/programs"
 	"github.com/lp68/lp68/internal/notes"
+	"github.com/lp68/lp68/internal/web/advice"
 )
 
 // Loaded is a file turned into cards.
@@ -23,8 +25,19 @@ type Loaded struct {
 	Notes []notes.Note `json:"notes"`
 }
 
-// loadFile takes a card file of either program or, failing that, a model.
+// loadFile takes a job, a card file of either program or, failing those, a model.
 func loadFile(ctx context.Context, r *Request, setup programs.Setup) (any, error) {
+	file := r.stream(setup).File
+	hasSource := file.HasSource()
+	if hasSource {
+		source, err := file.Compile()
+		if err != nil {
+			return nil, err
+		}
+		if source.Program != nil {
+			return loadJob(file)
+		}
+	}
 	for _, program := range append([]*programs.Program{setup.Program}, programs.All()...) {
 		trial, order := setup, r.Order
 		if program.Name != setup.Name {
@@ -44,7 +57,28 @@ func loadFile(ctx context.Context, r *Request, setup programs.Setup) (any, error
 	if err := damagedImage(r.File); err != nil {
 		return nil, &notes.Note{File: r.Name, Text: err.Error()}
 	}
-	return punchModel(ctx, r, setup)
+	loaded, err := punchModel(ctx, r, setup)
+	if err != nil && hasSource { // the keypunch will point at its errors
+		return loadJob(file)
+	}
+	return loaded, err
+}
+
+// loadJob keeps each line as it was typed, so that a tab or a long line gets the note that lp68 run gives it.
+func loadJob(file *job.File) (any, error) {
+	var remarks notes.List
+	lines, _, err := file.LinesFor(deck.Text, &remarks)
+	if err != nil {
+		return nil, err
+	}
+	var text strings.Builder
+	for _, l := range lines {
+		if l.IsBlank() && l.FullWidth { // a card that was meant, and no stray empty line
+			text.WriteString(strings.Repeat(" ", deck.Columns))
+		}
+		text.WriteString(l.Text() + "\n")
+	}
+	return Loaded{Order{Deck: text.String(), Compile: true}, advice.NotesForPage(remarks.All())}, nil
 }
 
 func (r *Request) stream(setup programs.Setup) *intake.Stream {
@@ -88,5 +122,5 @@ func withCards(order Order, cards []deck.Card, names *legend.Legend, remarks *no
 		}
 	}
 	order.Deck, order.Legend = text.String(), compact.String()
-	return Loaded{order, remarks.All()}, nil
+	return Loaded{order, advice.NotesForPage(remarks.All())}, nil
 }

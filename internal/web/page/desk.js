@@ -119,7 +119,7 @@ export class Desk {
    * @param {Lesson} [lesson]
    */
   open(order, lesson) {
-    this.order = order;
+    this.order = { ...order };
     this.room.clear();
     this.room.keypunch.set(order.deck, order);
     control("lesson").value = lesson ? String(opening.lessons.indexOf(lesson)) : "";
@@ -169,9 +169,18 @@ export class Desk {
     }
   }
 
+  /**
+   * Two examples may have the same cards, and differ in a sense switch.
+   * @param {Order} order
+   */
+  exampleOf({ deck, switches = [] }) {
+    const alike = this.examples.filter(({ request }) => request.deck === deck);
+    return alike.find(({ request }) => String(request.switches ?? []) === String(switches)) ?? alike.at(0);
+  }
+
   async run() {
     const { order } = this;
-    const example = this.examples.find(({ request }) => request.deck === order.deck);
+    const example = this.exampleOf(order);
     writeLink(order);
     control("example").value = example?.name ?? "";
     showEnding(false);
@@ -179,6 +188,7 @@ export class Desk {
       /** @type {Show | undefined} */
       const show = await this.ask("run", order);
       if (show) {
+        this.order.compile = Boolean(show.job); // so that a slip in a job's source is pointed at, and not passed over
         this.showSettings(show);
         const inLesson = control("lesson").value !== ""; // whose answer the example's text might give away
         this.room.load(show, { title: example?.title ?? "Your own cards", text: inLesson ? "" : example?.text ?? "" });

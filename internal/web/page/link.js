@@ -32,6 +32,7 @@ export function readLink() {
     dimension: field("dimension"),
     core: Number(field("core")),
     legend: field("legend"),
+    compile: field("compile") === "true",
     switches: field("switches").split(",").filter(Boolean).map(Number),
     keyboard: field("keyboard"),
   };

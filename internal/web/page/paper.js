@@ -2,12 +2,20 @@ import { byId, control, html } from "./dom.js";
 
 /** @import { Run } from "./types.js" */
 
+// An endless job can start more pages than a browser can draw. Its paper is then plain text.
+const maxPieces = 5000;
+const maxNarrowCharacters = 52;
+
 /**
  * Turns printed text into nodes. A form feed starts a page, and a carriage return prints over its line.
  * @param {string} text
  */
 function typeset(text) {
-  return text.split(/(\f|\r[^\r\n\f]*)/).map((piece, n, pieces) => {
+  const pieces = text.split(/(\f|\r[^\r\n\f]*)/);
+  if (pieces.length > maxPieces) {
+    return [text];
+  }
+  return pieces.map((piece, n) => {
     if (n % 2 === 0) {
       return piece;
     }
@@ -33,6 +41,7 @@ export class Paper {
     this.shown = -1;
     const widest = this.run.paper.split(/[\r\n]/).reduce((most, line) => Math.max(most, line.length), 46);
     document.body.style.setProperty("--characters", String(widest));
+    byId("main").classList.toggle("narrow-paper", widest <= maxNarrowCharacters);
     control("save-paper").disabled = control("print-paper").disabled = this.run.paper === "";
   }
 

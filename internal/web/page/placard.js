@@ -1,7 +1,7 @@
 // The placard beside the machine says what is about to happen, states the problem, and at the end gives the answer.
 
 import { roughly } from "./clock.js";
-import { button, byId, counted, html } from "./dom.js";
+import { button, byId, counted, html, opening } from "./dom.js";
 
 /** @import { Lesson, Run, Section, Show, Verdict } from "./types.js" */
 
@@ -78,8 +78,9 @@ function fillProblem({ problem, job, cards }, about) {
     byId("problem-words").textContent = `${about} ${problem.words}`;
     byId("problem-algebra").replaceChildren(...[problem.objective, ...problem.constraints].map(algebra));
   } else if (job) {
+    const data = cards.length > 0 ? `${counted(cards.length, "card")} of data` : "no data";
     byId("problem-words").textContent = `${about} The job has ${counted(job.source.length, "card")} of program ` +
-      `and ${counted(cards.length, "card")} of data. You can change any of them at the keypunch.`;
+      `and ${data}.${opening.saved ? "" : " You can change the cards at the keypunch."}`;
   }
 }
 

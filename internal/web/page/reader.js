@@ -22,7 +22,7 @@ export class Reader {
     this.shown = cardsRead;
     byId("reader-card").replaceChildren(picture);
     byId("reader-caption").textContent = cardsRead > 0
-      ? `${cardsRead} of ${this.cards.length}: ${card?.name}`
+      ? `${cardsRead} of ${this.cards.length}${card?.name === "data" ? "" : `: ${card?.name}`}`
       : `${counted(this.cards.length, "data card")}`;
     byId("reader-fields").replaceChildren(...enlarge(cardsRead > 0 ? card : undefined));
   }
@@ -40,5 +40,8 @@ function enlarge(card) {
   if (last && last.column + last.width <= 31) {
     return card.fields.map((field) => drawField(card.text, field, field.value));
   }
-  return [html("p", "", card.text.trim() || "A blank card")];
+  if (card.text.trim() === "") {
+    return [html("p", "", "A blank card")];
+  }
+  return [card.text.length <= 31 ? html("div", "", html("pre", "", card.text)) : html("p", "", card.text)];
 }

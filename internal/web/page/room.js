@@ -1,6 +1,6 @@
 import { Chart } from "./chart.js";
 import { drawClock } from "./clock.js";
-import { button, byId, control } from "./dom.js";
+import { button, byId, capitalized, control } from "./dom.js";
 import { Keypunch } from "./keypunch.js";
 import { Matrix } from "./matrix.js";
 import { Paper } from "./paper.js";
@@ -14,7 +14,7 @@ import { Transport } from "./transport.js";
 import { Variables } from "./variables.js";
 import { currentView, showView } from "./views.js";
 
-/** @import { Show } from "./types.js" */
+/** @import { Note, Show } from "./types.js" */
 
 /**
  * @typedef {{show: Show, reader: Reader, program: Chart | Source, tape?: Tape, store?: Matrix | Variables}} Loaded
@@ -67,10 +67,11 @@ export class Room {
     byId("store-caption").textContent = "";
     byId("matrix").hidden = byId("digits-label").hidden = Boolean(job);
     byId("variables").hidden = !job;
+    byId("main").classList.toggle("no-data", Boolean(job) && show.cards.length === 0);
     setTitle(caption?.title ?? show.file, show);
     fillPlacard(show, caption?.text ?? "", (step) => this.visitStep(step));
     this.alertTo(show);
-    drawStorage(show.storage);
+    drawStorage(show.storage, "The storage can be shown once the program compiles.");
     this.keypunch.mark(show);
     this.paper.load(run);
     this.transport.load(tape);
@@ -78,9 +79,14 @@ export class Room {
   }
 
   /** @param {Show} show */
-  alertTo({ refusal, run }) {
+  alertTo({ refusal, run, notes }) {
+    const pointer = (/** @type {Note} */ note) =>
+      (note.line ? button("Show the card", () => this.keypunch.point(note)) : "");
+    const compileError = notes.find(({ kind }) => kind === "compile errors" || kind === "tabs");
     if (refusal) {
-      showAlert(`${refusal.text} `, refusal.line ? button("Show the card", () => this.keypunch.point(refusal)) : "");
+      showAlert(`${capitalized(refusal.text)} `, pointer(refusal));
+    } else if (compileError) {
+      showAlert("The source does not compile, so the built-in program has run its data. ", pointer(compileError));
     } else {
       showAlert(...(run?.cut ? [run.cut] : []));
     }
@@ -171,7 +177,9 @@ function narrate(show, tape) {
     const statement = show.listing[step.s];
     label = statement.label;
     sentence = statement.words.map((words, n) => words + (step.v?.[n] ?? "")).join("");
-    if (step.b) {
+    if (step.e) {
+      branch = `→ ${step.e}`;
+    } else if (step.b) {
       const way = step.b.sign + 1;
       const target = show.listing[statement.jumps[way]].label;
       branch = `${step.b.value} is ${["negative", "zero", "positive"][way]}: go to ${target}.`;
@@ -183,5 +191,6 @@ function narrate(show, tape) {
   }
   byId("statement").textContent = label;
   byId("sentence").textContent = sentence;
+  byId("sentence").classList.toggle("fortran", Boolean(step && show?.job));
   byId("branch").textContent = branch;
 }

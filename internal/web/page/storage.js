@@ -1,38 +1,50 @@
 import { byId, grouped, html, svg } from "./dom.js";
 
-/** @import { StorageMap } from "./types.js" */
+/** @import { Area, StorageMap } from "./types.js" */
 
 const storageColours = {
   reserved: "#b7b3a6",
   free: "#ffffff",
   over: "#a1281c",
-  matrix: "#e0a800",
-  others: ["#1b5a94", "#86b2da"],
+  gold: ["#e0a800", "#f3d98a"],
+  blue: ["#1b5a94", "#86b2da"],
 };
 
 /**
  * Draws the machine's storage to scale, in lines of digits. What does not fit spills out below in red.
  * @param {StorageMap | null} map
+ * @param {string} [whyNone] what to say if there is no map
  */
-export function drawStorage(map) {
+export function drawStorage(map, whyNone = "") {
   const areas = map ? colouredAreas(map) : [];
   byId("storage-map").replaceChildren(map ? storagePicture(map, areas) : "");
-  byId("storage-summary").textContent = map ? `${map.summary} ${map.note}` : "";
+  byId("storage-summary").textContent = map ? `${map.summary} ${map.note}` : whyNone;
   byId("storage-summary").classList.toggle("grave", map?.fits === false);
   byId("storage-key").replaceChildren(...areas.map((area) => {
     const swatch = html("i");
     swatch.style.background = area.colour;
-    return html("li", "", swatch, area.name, html("span", "", grouped(area.digits)));
+    return html("li", "", swatch, area.name, html("span", "", (area.estimated ? "about " : "") + grouped(area.digits)));
   }));
 }
 
-/** @param {StorageMap} map */
+/**
+ * @param {StorageMap} map
+ * @returns {(Area & {colour: string})[]}
+ */
 function colouredAreas(map) {
-  const { reserved, free, over, matrix, others } = storageColours;
+  const { reserved, free, over, gold, blue } = storageColours;
   const spare = map.core - map.reserved - map.needed;
+  // Gold is for the matrix of a built-in program, and for all of a job's numbers.
+  const isJob = map.areas.some((area) => area.estimated);
+  const colourOf = (/** @type {Area} */ { name, estimated }, /** @type {number} */ n) => {
+    if (isJob) {
+      return estimated ? blue[0] : gold[n % 2];
+    }
+    return name.startsWith("A,") ? gold[0] : blue[n % 2];
+  };
   return [
     { name: "tables and routines", digits: map.reserved, colour: reserved },
-    ...map.areas.map((area, n) => ({ ...area, colour: area.name.startsWith("A,") ? matrix : others[n % 2] })),
+    ...map.areas.map((area, n) => ({ ...area, colour: colourOf(area, n) })),
     { name: spare < 0 ? "too many by" : "left over", digits: Math.abs(spare), colour: spare < 0 ? over : free },
   ];
 }

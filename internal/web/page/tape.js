@@ -15,8 +15,8 @@ export class Tape {
   position = 0;
   /** @type {(Write & {at: number})[]} the last write to each element of the matrix, row by row */
   elements = [];
-  /** @type {string[]} the value in each slot of a job's variables */
-  memory = [];
+  /** @type {Record<number, string>} the value in each slot of a job's variables */
+  memory = {};
   /** @type {number[][] | undefined} */
   labels = undefined;
   written = 0;
@@ -26,7 +26,7 @@ export class Tape {
   rewind() {
     this.position = this.written = this.cardsRead = 0;
     this.elements = [];
-    this.memory = [];
+    this.memory = {};
     this.labels = undefined;
     this.elapsed = { processor: 0, devices: 0 };
   }

@@ -2,7 +2,7 @@
 
 /**
  * @typedef {{deck: string, program: string, dimension: string, core: number, legend: string,
- *   switches?: number[], keyboard?: string}} Order
+ *   compile?: boolean, switches?: number[], keyboard?: string}} Order
  *   Cards and the machine to run them on, as in a request or a link.
  * @typedef {{name: string, title: string, text: string, request: Order}} Choice
  * @typedef {{title: string, examples: Choice[]}} Group
@@ -16,15 +16,16 @@
  *   lessons: Lesson[], engine: Engine | null, saved: Show | null}} Opening
  *
  * @typedef {{line?: number, column?: number, width?: number}} Place
- * @typedef {Place & {text: string, file?: string}} Note
+ * @typedef {Place & {text: string, kind?: string, file?: string}} Note
  * @typedef {{name: string, column: number, width: number, value: string, remark?: string}} Field
  * @typedef {{line: number, text: string, name: string, fields: Field[]}} Card
  * @typedef {{label: string, kind: string, part: string, brief: string, words: string[], jumps: number[],
  *   lines?: number[]}} Statement
- * @typedef {{core: number, reserved: number, needed: number, areas: {name: string, digits: number}[],
+ * @typedef {{name: string, digits: number, estimated?: boolean}} Area
+ * @typedef {{core: number, reserved: number, needed: number, areas: Area[],
  *   fits: boolean, summary: string, note: string}} StorageMap
  * @typedef {{words: string, objective: string, constraints: string[]}} Problem
- * @typedef {{name: string, part: string, size: number[], first: number}} Variable
+ * @typedef {{name: string, part: string, size: number[], first: number, stride: number}} Variable
  * @typedef {{source: Card[], errors: Note[], variables: Variable[], switches: number[], keyboard: string,
  *   accepts: boolean}} Job
  * @typedef {{title: string, file: string, year: string, dimension: string, listing: Statement[],
@@ -34,7 +35,7 @@
  * @typedef {[number, number]} Pair
  * @typedef {{i: number, j: number, value: string, stored: string}} Write
  * @typedef {{s: number, v?: string[], b?: {value: string, sign: number}, f?: Pair[], w?: Write[], l?: number[][],
- *   p?: number, c?: number, t?: number, d?: number, m?: Record<number, string>, a?: number[]}} Step
+ *   p?: number, c?: number, t?: number, d?: number, e?: string, m?: Record<number, string>, a?: number[]}} Step
  * @typedef {{row: number, column: number, begin: number, end: number}} Pivot
  * @typedef {{axes: Pair, low: Pair, high: Pair, corners: Pair[], lines: {label: number, ends: [Pair, Pair]}[],
  *   path: Pair[], objective: number[]}} Region

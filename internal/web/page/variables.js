@@ -3,7 +3,15 @@ import { byId, html, reveal, shortened } from "./dom.js";
 /** @import { Tape } from "./tape.js" */
 /** @import { Statement, Variable } from "./types.js" */
 
+/** @typedef {{slot: number, element: HTMLElement, value: string}} Cell */
+/** @typedef {{nodes: HTMLElement[], cells: Cell[]}} Sheet the variables of one program or subprogram */
+
 const maxArrayCharacters = 6;
+
+/** @param {number} length */
+function indexes(length) {
+  return [...Array(length).keys()];
+}
 
 /** The variables of the part of a job that is running: the main program, or a subprogram. */
 export class Variables {
@@ -16,70 +24,103 @@ export class Variables {
     this.tape = tape;
     this.variables = variables;
     this.listing = listing;
-    /** @type {string | undefined} */
-    this.part = undefined;
-    /** @type {Map<number, HTMLElement>} the element that shows each slot */
-    this.cells = new Map();
+    /** @type {Map<string, Sheet>} by part */
+    this.sheets = new Map();
+    /** @type {Sheet | undefined} */
+    this.shown = undefined;
   }
 
   draw() {
     const { tape } = this;
-    const { part } = this.listing[(tape.step ?? tape.run.steps[0])?.s] ?? {};
-    if (part !== this.part) {
-      this.build(part);
+    const part = tape.step ? this.listing[tape.step.s].part : "main program";
+    const sheet = this.sheets.get(part) ?? layOutVariables(this.variables.filter((variable) => variable.part === part));
+    this.sheets.set(part, sheet);
+    if (sheet !== this.shown) {
+      this.shown = sheet;
+      byId("store-caption").textContent = `${part}; a dot is not yet set`;
+      byId("variables").replaceChildren(...sheet.nodes);
     }
     const assigned = new Set(tape.step?.a);
-    for (const [slot, cell] of this.cells) {
+    for (const cell of sheet.cells) {
+      const { slot, element } = cell;
       const value = tape.memory[slot] || "·";
-      if (cell.title !== value) {
-        cell.title = value;
-        cell.textContent = cell.tagName === "TD" ? shortened(value, maxArrayCharacters) : value;
+      if (cell.value !== value) {
+        cell.value = element.title = value;
+        element.textContent = element.tagName === "TD" ? shortened(value, maxArrayCharacters) : value;
       }
-      cell.classList.toggle("changed", assigned.has(slot));
+      element.classList.toggle("changed", assigned.has(slot));
     }
-    const changed = byId("variables").querySelector(".changed");
+    // An element of an array matters more than the index of the loop that it ends.
+    const changed = byId("variables").querySelector("td.changed") ?? byId("variables").querySelector(".changed");
     if (changed) {
       reveal(byId("variables"), changed);
     }
   }
+}
 
-  /** @param {string} part */
-  build(part) {
-    this.part = part;
-    this.cells.clear();
-    const own = this.variables.filter((variable) => variable.part === part);
-    const scalars = own.filter(({ size }) => size.length === 0);
-    const arrays = own.filter(({ size }) => size.length > 0);
-    byId("store-caption").textContent = `${part ?? ""}; a dot is not yet set`;
-    byId("variables").replaceChildren(
-      html("dl", "scalars",
-        ...scalars.map(({ name, first }) => html("div", "", html("dt", "", name), this.cell("dd", first)))),
-      ...arrays.flatMap((array) => this.tables(array)));
-  }
+/**
+ * @param {Variable[]} variables
+ * @returns {Sheet}
+ */
+function layOutVariables(variables) {
+  /** @type {Cell[]} */
+  const cells = [];
+  /** @type {(tag: string, variable: Variable, k: number) => HTMLElement} */
+  const cell = (tag, { first, stride }, k) => {
+    const element = html(tag);
+    cells.push({ slot: first + k * stride, element, value: "" });
+    return element;
+  };
+  const scalars = variables.filter(({ size }) => size.length === 0)
+    .map((variable) => html("div", isInteger(variable) ? "" : "real",
+      html("dt", "", variable.name), cell("dd", variable, 0)));
+  const arrays = variables.filter(({ size }) => size.length > 0).flatMap((array) => {
+    const element = (/** @type {number} */ k) => cell("td", array, k);
+    return array.size.length === 1 ? [listTable(array, element)] : matrixTables(array, element);
+  });
+  return { cells, nodes: [...(scalars.length > 0 ? [html("dl", "scalars", ...scalars)] : []), ...arrays] };
+}
 
-  /**
-   * Lays out an array, which FORTRAN stores column by column. A list is one row,
-   * and an array with three subscripts is a matrix for each value of the third.
-   * @param {Variable} array
-   */
-  tables({ name, size, first }) {
-    const [rows, columns, layers = 1] = size.length === 1 ? [1, size[0]] : size;
-    const range = (/** @type {number} */ length) => [...Array(length).keys()];
-    const heading = (/** @type {number | string} */ text) => html("th", "", String(text));
-    return range(layers).map((k) => html("table", "",
-      html("tr", "", heading(size.length === 3 ? `${name}(,,${k + 1})` : name),
-        ...range(columns).map((j) => heading(j + 1))),
-      ...range(rows).map((i) => html("tr", "", heading(size.length === 1 ? "=" : i + 1),
-        ...range(columns).map((j) => this.cell("td", first + i + rows * (j + columns * k)))))));
-  }
+/**
+ * In FORTRAN, a name that begins with a letter from I to N holds a whole number.
+ * @param {Variable} variable
+ */
+function isInteger({ name }) {
+  return /^[I-N]/.test(name);
+}
 
-  /**
-   * @param {string} tag
-   * @param {number} slot
-   */
-  cell(tag, slot) {
-    const cell = html(tag);
-    this.cells.set(slot, cell);
-    return cell;
-  }
+/** @param {number | string} text */
+function arrayHeading(text) {
+  return html("th", "", String(text));
+}
+
+/**
+ * Lays out an array with one subscript in lines, each headed by its subscripts.
+ * @param {Variable} array
+ * @param {(k: number) => HTMLElement} element
+ */
+function listTable(array, element) {
+  const { name, size: [length] } = array;
+  const perLine = isInteger(array) ? 10 : 5;
+  const lines = indexes(Math.ceil(length / perLine)).map((line) => {
+    const [from, to] = [line * perLine, Math.min(length, (line + 1) * perLine)];
+    return html("tr", "", arrayHeading(to > from + 1 ? `${from + 1}–${to}` : to),
+      ...indexes(to - from).map((k) => element(from + k)));
+  });
+  return html("table", "", html("caption", "", `${name}(${length})`), ...lines);
+}
+
+/**
+ * Lays out an array with two subscripts as a matrix, and one with three as a matrix for each value of the third.
+ * FORTRAN stores them column by column.
+ * @param {Variable} array
+ * @param {(k: number) => HTMLElement} element
+ */
+function matrixTables({ name, size }, element) {
+  const [rows, columns, layers = 1] = size;
+  return indexes(layers).map((k) => html("table", "",
+    html("caption", "", `${name}(${size})${size.length === 3 ? `, layer ${k + 1}` : ""}`),
+    html("tr", "", html("td", "corner"), ...indexes(columns).map((j) => arrayHeading(j + 1))),
+    ...indexes(rows).map((i) => html("tr", "", arrayHeading(i + 1),
+      ...indexes(columns).map((j) => element(i + rows * (j + columns * k)))))));
 }

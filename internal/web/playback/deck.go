@@ -42,6 +42,7 @@ func Record(ctx context.Context, stream *intake.Stream, names *legend.Legend) (*
 		return nil, err
 	}
 	show.finish(refusal)
+	show.reword()
 	return show, nil
 }
 
@@ -83,13 +84,14 @@ func (show *Show) playDecks(ctx context.Context, decks []*intake.Deck, names *le
 	judge := check.NewJudge(first, check.Options{Tolerance: check.DefaultTolerance, Legend: names})
 	r := newMatrixRecorder(first, names)
 	route := newRoute(first)
-	watch := replay.Options{Legend: names, Reader: r.hopper, OnStep: r.step, OnPivot: func(pivot emulator.Pivot) {
+	watch := replay.Options{Legend: names, Reader: r.hopper, Clock: &r.clock, OnStep: r.step}
+	watch.OnPivot = func(pivot emulator.Pivot) {
 		judge.OnPivot(pivot)
 		if !r.full {
 			r.Pivots[len(r.Pivots)-1].End = len(r.Steps)
 			route.add(pivot)
 		}
-	}}
+	}
 	var runs []*replay.Run
 	for _, d := range decks {
 		run, err := replay.Replay(ctx, d, r.printer, watch)
@@ -99,7 +101,7 @@ func (show *Show) playDecks(ctx context.Context, decks []*intake.Deck, names *le
 		runs = append(runs, run)
 		show.Remarks.Merge(&run.Notes)
 		show.Untrusted = show.Untrusted || !run.Trusted()
-		watch = replay.Options{Legend: names}
+		watch = replay.Options{Legend: names, Clock: &r.clock}
 	}
 	show.Run = r.finish()
 	if !r.full && len(decks) > 1 {

@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/lp68/lp68/deck"
 	"github.com/lp68/lp68/emulator"
 	"github.com/lp68/lp68/formats/decimal"
 	"github.com/lp68/lp68/internal/lp/check"
@@ -28,7 +29,8 @@ type matrixRecorder struct {
 
 func newMatrixRecorder(d *intake.Deck, names *legend.Legend) *matrixRecorder {
 	r := &matrixRecorder{
-		recorder: newRecorder(d.Cards), deck: d, listing: d.Setup.Listing(), elements: map[[2]int]decimal.Number{},
+		recorder: newRecorder(deck.NewHopper(d.Cards)), deck: d, listing: d.Setup.Listing(),
+		elements: map[[2]int]decimal.Number{},
 	}
 	r.captions = newCaptions(r.listing, d.Setup.Program, names)
 	r.Rows, r.Columns, r.ObjectiveRow = d.Size.Rows, d.Size.Columns, d.ObjectiveRow()

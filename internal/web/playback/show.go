@@ -11,6 +11,7 @@ import (
 	"github.com/lp68/lp68/internal/notes"
 	"github.com/lp68/lp68/internal/view/cardview"
 	"github.com/lp68/lp68/internal/view/storagemap"
+	"github.com/lp68/lp68/internal/web/advice"
 )
 
 // Show is all that the page shows of one file of cards.
@@ -26,11 +27,14 @@ type Show struct {
 	Notes     []notes.Note    `json:"notes"`
 	// Problem is set if the cards hold a linear programming problem.
 	Problem *byhand.Statement `json:"problem"`
+	// Job is set if the program is compiled from the cards.
+	Job *Job `json:"job"`
 	// Refusal is why there is no Run.
 	Refusal *notes.Note `json:"refusal"`
 	Run     *Run        `json:"run"`
 
-	// These are for the command: the notes with their counts, and whether the result is not to be trusted.
+	// These are for the command: the notes and the refusal in its own words, and whether the result is in doubt.
+	Err       error      `json:"-"`
 	Remarks   notes.List `json:"-"`
 	Untrusted bool       `json:"-"`
 }
@@ -44,6 +48,8 @@ type Statement struct {
 	// Words are the pieces of the statement's caption. A step's values go between them.
 	Words []string `json:"words"`
 	Jumps []int    `json:"jumps"` // places in the listing
+	// Lines are those of a compiled statement's cards.
+	Lines []int `json:"lines,omitempty"`
 }
 
 // Card is a card, its line in the file, and what it is for.
@@ -103,7 +109,15 @@ type Step struct {
 	Branch    *Branch  `json:"b,omitempty"`
 	Paper     int64    `json:"p,omitempty"` // how much is printed
 	Cards     int      `json:"c,omitempty"` // how many are read
+	Processor int64    `json:"t,omitempty"` // the microseconds that it took
+	Devices   int64    `json:"d,omitempty"`
 
+	// These are for a job.
+	Effect   string         `json:"e,omitempty"` // what it set or how it jumped, in words
+	Memory   map[int]string `json:"m,omitempty"` // the values that changed, by slot; "" is unset
+	Assigned []int          `json:"a,omitempty"` // the slots that it stored in
+
+	// These are for a built-in program.
 	Focus  [][2]int `json:"f,omitempty"` // the elements of the matrix that the caption names, the one assigned first
 	Writes []Write  `json:"w,omitempty"`
 	Labels [][]int  `json:"l,omitempty"` // of the rows, and of the columns
@@ -138,7 +152,42 @@ func (show *Show) finish(refusal error) {
 		if !isNote {
 			note = &notes.Note{Text: refusal.Error()}
 		}
-		show.Refusal, show.Run = note, nil
+		show.Refusal, show.Err, show.Run = new(*note), refusal, nil
 	}
 	show.Notes = show.Remarks.All()
+}
+
+// reword puts the page's own advice in place of the command's, in every text that may have some.
+func (show *Show) reword() {
+	show.Notes = advice.NotesForPage(show.Notes)
+	var texts []*string
+	if show.Refusal != nil {
+		texts = append(texts, &show.Refusal.Text)
+	}
+	if show.Storage != nil {
+		texts = append(texts, &show.Storage.Summary)
+	}
+	if show.Run != nil {
+		texts = append(texts, show.Run.sentences()...)
+	}
+	for _, text := range texts {
+		*text = advice.ForPage(*text)
+	}
+}
+
+// sentences returns those of the answer and the verdict.
+func (run *Run) sentences() []*string {
+	texts := []*string{&run.Answer.Headline, &run.Answer.Paper}
+	for _, section := range run.Answer.Sections {
+		for i := range section.Lines {
+			texts = append(texts, &section.Lines[i])
+		}
+	}
+	if run.Verdict != nil {
+		texts = append(texts, &run.Verdict.Summary)
+		for i := range run.Verdict.Causes {
+			texts = append(texts, &run.Verdict.Causes[i].Text)
+		}
+	}
+	return texts
 }
