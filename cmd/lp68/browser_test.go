@@ -40,6 +40,12 @@ func TestThePage(t *testing.T) {
 		{"the sample model is punched", punchTheSample},
 		{"a model is punched", punchAModel},
 		{"a file is chosen", chooseAFile},
+		{"a job is stepped through", stepThroughAJob},
+		{"a job's source is edited", editAJobsSource},
+		{"the lesson on tolerance is taken", takeTheLessonOnTolerance},
+		{"jobs are dropped", dropJobs},
+		{"an endless job is stopped", stopAnEndlessJob},
+		{"runs play at the 1620's speed", playAtThe1620sSpeed},
 		{"a link of version 1 is followed", followAStoredLink},
 		{"a large matrix keeps its pivot in view", watchLargeMatrices},
 		{"the paper is printed under a title", printThePaper},
@@ -93,7 +99,8 @@ func stepThroughAnExample(v visitor) {
 	v.click("#step-back")
 	v.click("#step-back")
 	v.sees("#matrix .target", "2")
-	if paper := v.text("#paper"); strings.Contains(paper, "-18.0000") {
+	paper := v.text("#paper")
+	if strings.Contains(paper, "-18.0000") {
 		v.Errorf("stepping back left the line on the paper:\n%s", paper)
 	}
 	v.set("#speed", "fast", "change")
@@ -123,7 +130,8 @@ func mispunchACard(v visitor) {
 	v.typesAt(2, 29, "O")
 	v.sees("#keypunch-card", "-2.       -3.       2O.")
 	v.sees("#notes", `card 2, columns 21-30: "2O." has the letter O`)
-	if marks := v.eval(`document.querySelectorAll("#field-marks .noted, #keypunch-card .noted").length`); marks != "2" {
+	marks := v.eval(`document.querySelectorAll("#field-marks .noted, #keypunch-card .noted").length`)
+	if marks != "2" {
 		v.Errorf("%s marks point at the field", marks)
 	}
 	v.sees("#paper", "ER F7")
@@ -178,7 +186,8 @@ func punchTheSample(v visitor) {
 	v.click("#to-end")
 	v.sees("#answer", "profit is 21")
 	v.findsInView("#matrix .objective td:last-child")
-	if over := v.eval(`(pane => pane.scrollWidth - pane.clientWidth)(` + element("#matrix") + `)`); over != "0" {
+	over := v.eval(`(pane => pane.scrollWidth - pane.clientWidth)(` + element("#matrix") + `)`)
+	if over != "0" {
 		v.Errorf("a matrix with ordinary names is %s pixels too wide", over)
 	}
 }
@@ -193,7 +202,8 @@ func punchAModel(v visitor) {
 	v.sees("#problem-words", markup)
 	v.click("#to-end")
 	v.sees("#answer-plan", markup+": 7")
-	if images := v.eval("document.images.length"); images != "0" {
+	images := v.eval("document.images.length")
+	if images != "0" {
 		v.Error("a name became markup")
 	}
 }
@@ -253,12 +263,17 @@ func printThePaper(v visitor) {
 func holdAPhone(v visitor) {
 	v.resize(360, 640)
 	v.findsInView("#intro p", "#paper-roll", "#play")
-	v.choose("#example", "wide-14")
-	v.click("#to-end")
-	for _, view := range []string{"machine", "keypunch", "storage", "bring"} {
-		v.click("#to-" + view)
-		if over := v.eval("document.documentElement.scrollWidth - document.documentElement.clientWidth"); over != "0" {
-			v.Errorf("the view %s is %s pixels too wide", view, over)
+	v.click("#pivot")
+	v.findsInView("#intro p", "#paper-roll")
+	for _, example := range []string{"wide-14", "tolerant-simplex"} {
+		v.choose("#example", example)
+		v.click("#to-end")
+		for _, view := range []string{"machine", "keypunch", "storage", "bring"} {
+			v.click("#to-" + view)
+			over := v.eval("document.documentElement.scrollWidth - document.documentElement.clientWidth")
+			if over != "0" {
+				v.Errorf("%s: the view %s is %s pixels too wide", example, view, over)
+			}
 		}
 	}
 }
@@ -283,11 +298,15 @@ func auditAccessibility(v visitor) {
 	for scheme, size := range map[string][2]int64{"light": {1280, 720}, "dark": {390, 740}} {
 		v.usesMedia("screen", scheme)
 		v.resize(size[0], size[1])
-		for _, lesson := range []int{0, 2, 3} { // one for each view
+		for _, lesson := range []int{0, 1, 2, 3, 6} { // each view, of a deck and of a job
 			v.choose("#lesson", strconv.Itoa(lesson))
 			v.click("#to-end")
 			audit(fmt.Sprintf("lesson %d, %s", lesson+1, scheme))
 		}
+		v.choose("#example", "hilbert")
+		v.click("#to-machine")
+		v.set("#timeline", "9", "input")
+		audit("a job's arrays, " + scheme)
 		v.click("#to-bring")
 		audit("the form, " + scheme)
 	}
@@ -297,7 +316,7 @@ func auditAccessibility(v visitor) {
 func (v visitor) openSaved(args ...string) {
 	v.Helper()
 	page, err := lp68(v.T, append([]string{"run", "--output", "html"}, args...)...).Output()
-	if err != nil {
+	if len(page) == 0 { // a run that is not to be trusted has its page too
 		v.Fatal(err)
 	}
 	v.open("file://" + v.file("run.html", string(page)))

@@ -23,7 +23,8 @@ func serveCommand(c *console) *cobra.Command {
 		RunE: func(cmd *cobra.Command, _ []string) error {
 			listener, err := net.Listen("tcp", address)
 			if errors.Is(err, syscall.EADDRINUSE) {
-				return fmt.Errorf("%s is in use, perhaps by another lp68 serve; --addr 127.0.0.1:0 takes any free port", address)
+				return fmt.Errorf("%s is in use, perhaps by another lp68 serve; "+
+					"--addr 127.0.0.1:0 takes any free port", address)
 			} else if err != nil {
 				return fmt.Errorf("cannot listen (%w); --addr takes a host and a port, like 127.0.0.1:1620", err)
 			}

@@ -226,7 +226,8 @@ func (v visitor) findsThePaperOf(args ...string) {
 	v.Helper()
 	v.click("#to-end")
 	want, _ := lp68(v.T, append([]string{"run"}, args...)...).Output()
-	if paper := v.text("#paper"); len(want) == 0 || paper != string(want) {
+	paper := v.text("#paper")
+	if len(want) == 0 || paper != string(want) {
 		v.Errorf("the page's paper is\n%s\nand that of lp68 run\n%s", paper, want)
 	}
 }

@@ -73,7 +73,8 @@ func TestASmallRequestDoesNotWaitForLargeOnes(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		c, limits := newCrowd(), DefaultLimits()
 		c.send(20, "10s")
-		if status, took := c.ask("5ms"); status != http.StatusOK || took > limits.WaitTime {
+		status, took := c.ask("5ms")
+		if status != http.StatusOK || took > limits.WaitTime {
 			t.Errorf("the small request got %d after %v", status, took)
 		}
 		c.done.Wait()
@@ -83,7 +84,8 @@ func TestASmallRequestDoesNotWaitForLargeOnes(t *testing.T) {
 		if c.maxRunning > limits.Short+limits.Long {
 			t.Errorf("%d requests ran at once", c.maxRunning)
 		}
-		if status, _ := c.ask("10s"); status != http.StatusOK {
+		status, _ = c.ask("10s")
+		if status != http.StatusOK {
 			t.Errorf("once the crowd had gone, a large request got %d", status)
 		}
 	})
@@ -94,7 +96,8 @@ func TestAClassIsServedAndAFloodIsRefusedAtOnce(t *testing.T) {
 		c, admitted := newCrowd(), DefaultLimits().Admitted
 		c.send(admitted+30, "20ms")
 		c.done.Wait()
-		if c.answers[http.StatusOK] != admitted || c.answers[http.StatusServiceUnavailable] != 30 || c.slowestRefusal > 0 {
+		if c.answers[http.StatusOK] != admitted || c.answers[http.StatusServiceUnavailable] != 30 ||
+			c.slowestRefusal > 0 {
 			t.Errorf("the answers were %v, and the slowest refusal took %v", c.answers, c.slowestRefusal)
 		}
 	})

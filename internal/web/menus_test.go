@@ -1,9 +1,6 @@
 package web
 
-import (
-	"encoding/json"
-	"testing"
-)
+import "testing"
 
 func TestTheMenuHasEveryExampleOnce(t *testing.T) {
 	times, titles := map[string]int{}, map[string]bool{}
@@ -19,18 +16,6 @@ func TestTheMenuHasEveryExampleOnce(t *testing.T) {
 	for name := range exampleOrders() {
 		if times[name] != 1 {
 			t.Errorf("page/menu.txt has %s %d times", name, times[name])
-		}
-	}
-}
-
-func TestEveryLessonHasItsExample(t *testing.T) {
-	var lessons []struct{ Title, Example string }
-	if err := json.Unmarshal(newMenus().Lessons, &lessons); err != nil || len(lessons) == 0 {
-		t.Fatal(err)
-	}
-	for _, lesson := range lessons {
-		if _, ok := exampleOrders()[lesson.Example]; !ok {
-			t.Errorf("the lesson %q needs the example %s", lesson.Title, lesson.Example)
 		}
 	}
 }

@@ -50,7 +50,8 @@ func TestOnlyItsOwnPageIsAnswered(t *testing.T) {
 		r.Header.Set("Sec-Fetch-Site", c.site)
 		answer := post(t, time.Hour, r)
 		policy := answer.Header().Get("Content-Security-Policy")
-		if answer.Code != c.status || !strings.HasPrefix(policy, "default-src 'none'") || strings.Contains(policy, "unsafe") {
+		isStrict := strings.HasPrefix(policy, "default-src 'none'") && !strings.Contains(policy, "unsafe")
+		if answer.Code != c.status || !isStrict {
 			t.Errorf("%+v: %d, with the policy %q", c, answer.Code, policy)
 		}
 	}

@@ -23,7 +23,8 @@ func TestAdviceBecomesThePagesOwn(t *testing.T) {
 		`"--- PLAN --- " was passed over`:      `"--- PLAN --- " was passed over`,
 		"It is 3. lp68 check shows both sets.": "It is 3.",
 	} {
-		if got := advice.ForPage(text); got != want {
+		got := advice.ForPage(text)
+		if got != want {
 			t.Errorf("%q became %q", text, got)
 		}
 	}
@@ -31,7 +32,7 @@ func TestAdviceBecomesThePagesOwn(t *testing.T) {
 
 // A note that is given new advice on a flag needs a rewording too. This finds any such in the source.
 func TestEveryFlagInANoteIsReworded(t *testing.T) {
-	flag := regexp.MustCompile(`\S --[a-z]{2}|^--[a-z]+ [a-z]+ [a-z]`)
+	flag := regexp.MustCompile(`\S --[a-z]{2}|^--[a-z]+ [a-z]+ [a-z]|lp68 (check|punch|storage) `)
 	onlyForTheCommand := []string{"against", "export", "files.go"}
 	found := 0
 	for _, folder := range []string{"job", "lp/intake", "lp/programs", "lp/replay", "lp/check", "lp/model"} {

@@ -79,7 +79,8 @@ func TestTheBuiltInProgramStandsInAsItDoesForTheCommand(t *testing.T) {
 			t.Errorf("%s: the job is %v, and the refusal %v", name, show.Job != nil, show.Refusal)
 		}
 	}
-	if notes := run(t, api.Order{Deck: broken}).Notes; !strings.Contains(notes[0].Text, "201") {
+	notes := run(t, api.Order{Deck: broken}).Notes
+	if !strings.Contains(notes[0].Text, "201") {
 		t.Errorf("the notes are %v", notes)
 	}
 }
@@ -87,11 +88,13 @@ func TestTheBuiltInProgramStandsInAsItDoesForTheCommand(t *testing.T) {
 func TestTheOperatorSetsSwitchesAndTypes(t *testing.T) {
 	const cards = "      ACCEPT 1, N\n    1 FORMAT (I3)\n      IF (SENSE SWITCH 2) 2, 3\n    2 N = -N\n" +
 		"    3 TYPE 1, N\n      END\n"
-	if paper := run(t, api.Order{Deck: cards, Keyboard: " 42", Switches: []int{2}}).Run.Paper; paper != "-42\n" {
+	paper := run(t, api.Order{Deck: cards, Keyboard: " 42", Switches: []int{2}}).Run.Paper
+	if paper != "-42\n" {
 		t.Errorf("the paper is %q", paper)
 	}
 	answer := api.Routes()["run"].Answer(t.Context(), &api.Request{Order: api.Order{Deck: cards, Switches: []int{5}}})
-	if failure, _ := answer.(api.Failure); !strings.Contains(failure.Error, "no sense switch 5") {
+	failure, _ := answer.(api.Failure)
+	if !strings.Contains(failure.Error, "no sense switch 5") {
 		t.Errorf("the answer is %v", answer)
 	}
 }
@@ -109,6 +112,7 @@ func TestAnswersAdviseThePageAndNoFlag(t *testing.T) {
 		{"run", large, `{"core": 20000}`, "Storage shows where they go"},
 		{"run", "      ACCEPT 1, N\n    1 FORMAT (I3)\n      END\n", `{}`, "at the keypunch"},
 		{"run", "    1 I = 1\n      GO TO 1\n      END\n", `{}`, "1,000,000 statements, and the page allows no more"},
+		{"run", large + strings.Repeat("1\n", 5000), `{}`, "at most 5,000 cards"},
 		{"punch", "max\n x\nst\n x <= 1\ngeneral\n x\nend\n", `{}`, "Let integer variables take any value"},
 		{"load", "words, and no model\n", `{}`, "no model"},
 	} {

@@ -44,7 +44,8 @@ func loadFile(ctx context.Context, r *Request, setup programs.Setup) (any, error
 			trial.Program, trial.Array = program, program.Dimension
 			order.Program, order.Dimension = program.Name, ""
 		}
-		if d, _ := r.stream(trial).Only(); d == nil || !d.HasSizes() {
+		d, _ := r.stream(trial).Only()
+		if d == nil || !d.HasSizes() {
 			continue
 		}
 		stream := r.stream(trial)

@@ -12,11 +12,16 @@ import (
 	"github.com/lp68/lp68/internal/lp/model/legend"
 	"github.com/lp68/lp68/internal/lp/programs"
 	"github.com/lp68/lp68/internal/lp/replay"
+	"github.com/lp68/lp68/internal/notes/english"
 	"github.com/lp68/lp68/internal/web/playback"
 )
 
-// maxStatements stops an endless job soon enough for someone who is typing it. A 1620 would need hours for so many.
-const maxStatements = 1_000_000
+const (
+	// maxStatements stops an endless job soon enough for someone who is typing it. A 1620 would need hours for them.
+	maxStatements = 1_000_000
+	// maxJobCards bounds what a single READ can store, all of which is held in memory until the statement ends.
+	maxJobCards = 5000
+)
 
 // runCards records a job if the cards begin with source, and otherwise a deck.
 func runCards(ctx context.Context, r *Request, setup programs.Setup) (any, error) {
@@ -45,6 +50,10 @@ func runCards(ctx context.Context, r *Request, setup programs.Setup) (any, error
 	operator, err := r.operator()
 	if err != nil {
 		return nil, err
+	}
+	if stream.Peek(maxJobCards) != nil || operator.Keyboard.Peek(maxJobCards) != nil {
+		return nil, fmt.Errorf("a job on the page may have at most %s cards, and as many typed lines; "+
+			"the lp68 command takes larger ones", english.Number(maxJobCards))
 	}
 	options := playback.JobOptions{Operator: operator, Core: r.Core, Legend: names}
 	if r.Core != 0 && source.Program != nil {

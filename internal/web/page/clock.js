@@ -3,12 +3,16 @@ import { byId, counted } from "./dom.js";
 /** @import { Time } from "./types.js" */
 
 /**
- * Returns minutes, seconds and tenths, like "0:15.3".
+ * Returns minutes, seconds and tenths, like "0:15.3", or from an hour on "1h 06m".
  * @param {number} microseconds
  */
 function clockFace(microseconds) {
   const tenths = Math.round(microseconds / 1e5);
-  return `${Math.floor(tenths / 600)}:${((tenths % 600) / 10).toFixed(1).padStart(4, "0")}`;
+  const minutes = Math.floor(tenths / 600);
+  if (minutes >= 60) {
+    return `${Math.floor(minutes / 60)}h ${String(minutes % 60).padStart(2, "0")}m`;
+  }
+  return `${minutes}:${((tenths % 600) / 10).toFixed(1).padStart(4, "0")}`;
 }
 
 /**

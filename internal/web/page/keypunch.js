@@ -9,7 +9,7 @@ const maxMarkedLines = 2000;
 
 /** The parts of a FORTRAN source card. */
 const sourceColumns = [
-  { column: 1, width: 5, kind: "number", use: "Columns 1 to 5 hold the statement's number. A C in column 1 is a comment." },
+  { column: 1, width: 5, kind: "number", use: "Columns 1 to 5 hold a statement's number, or C for a comment." },
   { column: 6, width: 1, kind: "continuation", use: "A mark in column 6 continues the statement of the card before." },
   { column: 7, width: 66, kind: "", use: "Columns 7 to 72 hold the statement. Blanks mean nothing there." },
   { column: 73, width: 8, kind: "ignored", use: "Columns 73 to 80 are ignored, and were used to number the cards." },
@@ -76,7 +76,8 @@ export class Keypunch {
       names[line - 1] = name.replace(", continued", " …");
       marks.append(...fields.map((field) => fieldMark("", { line, ...field })));
       if (name === "source") {
-        marks.append(...sourceColumns.filter(({ kind }) => kind).map((part) => fieldMark(part.kind, { line, ...part })));
+        const tinted = sourceColumns.filter(({ kind }) => kind);
+        marks.append(...tinted.map((part) => fieldMark(part.kind, { line, ...part })));
       }
     }
     marks.append(...this.notes.filter(({ line, column }) => line && column).map((note) => fieldMark("noted", note)));

@@ -24,8 +24,8 @@ export class Matrix {
     this.rectangle = html("div", "rectangle");
     this.table = html("table", rows > 8 ? "tall" : "",
       html("tr", "", html("td"), ...this.headings[1]),
-      ...this.headings[0].map((heading, i) =>
-        html("tr", i === objectiveRow ? "objective" : "", heading, ...this.cells.slice(i * columns, (i + 1) * columns))));
+      ...this.headings[0].map((heading, i) => html("tr", i === objectiveRow ? "objective" : "",
+        heading, ...this.cells.slice(i * columns, (i + 1) * columns))));
     /** @type {Map<Element, string>} what each cell shows, so that only changes are drawn */
     this.shown = new Map();
     byId("matrix").style.setProperty("--rows", String(rows + 1));
@@ -87,7 +87,7 @@ export class Matrix {
     const byHeight = (pane.clientHeight - rem) / (rows + 1) / (inFull ? 2.5 : 1.32);
     const size = Math.max(0.62 * rem, Math.min(byWidth, byHeight, 1.1 * rem));
     this.table.style.fontSize = `${size}px`;
-    this.table.style.setProperty("--name-width", `${Math.max(2.4 * rem, Math.min(3.3 * rem, width / columns))}px`);
+    this.table.style.setProperty("--name-width", `${Math.max(2.8 * rem, Math.min(3.3 * rem, width / columns))}px`);
     return Math.max(6, Math.floor((width / columns - 1) / (size * characterWidth) - 0.5));
   }
 

@@ -2,8 +2,9 @@ import { byId, control, html } from "./dom.js";
 
 /** @import { Run } from "./types.js" */
 
-// An endless job can start more pages than a browser can draw. Its paper is then plain text.
-const maxPieces = 5000;
+// An endless job prints more lines, and starts more pages, than a browser can draw in good time.
+const maxLinesOnScreen = 3000;
+const maxPieces = 10000;
 const maxNarrowCharacters = 52;
 
 /**
@@ -22,6 +23,19 @@ function typeset(text) {
     const isFirst = n === 1 && pieces[0].trim() === "";
     return html("span", piece !== "\f" ? "overprint" : isFirst ? "new-page first" : "new-page", piece);
   }).filter((node) => node !== "");
+}
+
+/**
+ * Returns where the lines that the screen keeps begin, in the start of a text.
+ * @param {string} text
+ * @param {number} length
+ */
+function startOfLastLines(text, length) {
+  let start = length;
+  for (let lines = 0; lines <= maxLinesOnScreen && start > 0; lines++) {
+    start = text.lastIndexOf("\n", start - 1);
+  }
+  return start > 0 ? start + 1 : 0;
 }
 
 /** The continuous paper. Saving and printing give the whole of it, wherever the run stands. */
@@ -54,17 +68,21 @@ export class Paper {
       return;
     }
     this.shown = length;
-    const text = this.run.paper.slice(0, length);
-    const { outputs } = this.run;
+    const { paper, outputs } = this.run;
+    const first = startOfLastLines(paper, length);
     const stretches = document.createDocumentFragment();
+    if (first > 0) {
+      stretches.append(html("span", "left-out"));
+    }
     if (outputs.every(({ device }) => device === "printer")) {
-      stretches.append(...typeset(text));
+      stretches.append(...typeset(paper.slice(first, length)));
     } else {
-      for (let n = 0, start = 0; start < text.length && n < outputs.length; start = outputs[n++].end) {
-        const stretch = html("span", "", ...typeset(text.slice(start, outputs[n].end)));
-        stretch.dataset.device = `On the ${outputs[n].device}:`;
-        stretches.append(stretch);
-      }
+      outputs.forEach(({ device, end }, n) => {
+        const text = paper.slice(Math.max(first, outputs[n - 1]?.end ?? 0), Math.min(end, length));
+        if (text !== "") {
+          stretches.appendChild(html("span", "", ...typeset(text))).dataset.device = `On the ${device}:`;
+        }
+      });
     }
     byId("paper").replaceChildren(stretches);
     this.scrollToEnd();

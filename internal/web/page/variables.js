@@ -4,8 +4,9 @@ import { byId, html, reveal, shortened } from "./dom.js";
 /** @import { Statement, Variable } from "./types.js" */
 
 /** @typedef {{slot: number, element: HTMLElement, value: string}} Cell */
-/** @typedef {{nodes: HTMLElement[], cells: Cell[]}} Sheet the variables of one program or subprogram */
+/** @typedef {{nodes: HTMLElement[], cells: Cell[], hasArrays: boolean}} Sheet the variables of one part */
 
+const mainProgram = "main program";
 const maxArrayCharacters = 6;
 
 /** @param {number} length */
@@ -32,12 +33,13 @@ export class Variables {
 
   draw() {
     const { tape } = this;
-    const part = tape.step ? this.listing[tape.step.s].part : "main program";
+    const part = tape.step ? this.listing[tape.step.s].part : mainProgram;
     const sheet = this.sheets.get(part) ?? layOutVariables(this.variables.filter((variable) => variable.part === part));
     this.sheets.set(part, sheet);
     if (sheet !== this.shown) {
       this.shown = sheet;
-      byId("store-caption").textContent = `${part}; a dot is not yet set`;
+      byId("store-caption").textContent = `a dot is not yet set${sheet.hasArrays ? "; arrays are rounded" : ""}`;
+      byId("store-title").textContent = part === mainProgram ? "Variables" : `In ${part}`;
       byId("variables").replaceChildren(...sheet.nodes);
     }
     const assigned = new Set(tape.step?.a);
@@ -78,7 +80,8 @@ function layOutVariables(variables) {
     const element = (/** @type {number} */ k) => cell("td", array, k);
     return array.size.length === 1 ? [listTable(array, element)] : matrixTables(array, element);
   });
-  return { cells, nodes: [...(scalars.length > 0 ? [html("dl", "scalars", ...scalars)] : []), ...arrays] };
+  const nodes = [...(scalars.length > 0 ? [html("dl", "scalars", ...scalars)] : []), ...arrays];
+  return { nodes, cells, hasArrays: arrays.length > 0 };
 }
 
 /**

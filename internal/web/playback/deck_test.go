@@ -52,7 +52,8 @@ func TestEveryExampleIsRecordedWhole(t *testing.T) {
 		if show.Run.Paper != recorded && example.Name != "cycling-beale" { // which was stopped sooner
 			t.Errorf("%s has the paper\n%s", example.Name, show.Run.Paper)
 		}
-		if isCut := show.Run.Cut != ""; isCut != (example.Name == "memo484-two-problems") {
+		isCut := show.Run.Cut != ""
+		if isCut != (example.Name == "memo484-two-problems") {
 			t.Errorf("%s: %q", example.Name, show.Run.Cut)
 		}
 	}
@@ -119,7 +120,8 @@ func TestAReadTakesItsCardsAndFillsItsRow(t *testing.T) {
 			reads = append(reads, fmt.Sprintf("%d:%d", step.Cards, len(step.Writes)))
 		}
 	}
-	if got := strings.Join(reads, " "); got != "1:0 3:14 5:14 7:14 8:0 9:0" {
+	got := strings.Join(reads, " ")
+	if got != "1:0 3:14 5:14 7:14 8:0 9:0" {
 		t.Errorf("the cards read and the elements filled are %s", got)
 	}
 }

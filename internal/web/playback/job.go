@@ -50,6 +50,9 @@ func RecordJob(ctx context.Context, source *job.Source, data *job.Data, options 
 	}
 	show.finish(refusal)
 	show.Notes = append(source.Notes.All(), show.Notes...)
+	if show.endsOutOfCards { // the headline and the last step say so, and it is no fault of a card
+		show.Notes = slices.DeleteFunc(show.Notes, func(n notes.Note) bool { return n.Kind == "how runs ended" })
+	}
 	show.joinFiles(source, data, options.Keyboard)
 	show.reword()
 	return show, nil
@@ -102,7 +105,7 @@ func (show *Show) playJob(ctx context.Context, source *job.Source, data *job.Dat
 	show.Run = r.finishJob(run)
 	show.Run.Answer = Answer{Headline: headlineOf(run), Paper: describeWork(&r.clock)}
 	show.Job.Keyboard = linesTaken(options.Keyboard)
-	show.Untrusted = !run.Trusted()
+	show.Untrusted, show.endsOutOfCards = !run.Trusted(), run.Ending == fortran.OutOfCards
 	if run.Ending.IsNormal() {
 		err = show.addTwin(ctx, run.Lines, options.Legend)
 	}
@@ -134,14 +137,13 @@ func describeSource(source *job.Source) []Statement {
 }
 
 func headlineOf(run *job.Run) string {
-	after := " after " + english.Count(run.Statements, "statement") + "."
 	switch run.Ending {
 	case fortran.End:
-		return "The program reached its end" + after
+		return "The program reached its end."
 	case fortran.Stop:
-		return "The program reached a STOP" + after
+		return "The program reached a STOP."
 	case fortran.OutOfCards:
-		return "The program ran out of cards, which ends a run," + after
+		return "The program has read every card, and so it ends."
 	case fortran.OutOfLines:
 		return "The program waits for a line to be typed. Type it under the cards at the keypunch."
 	}
@@ -159,8 +161,10 @@ func describeWork(clock *emulator.Clock) string {
 	}
 	add("read", clock.CardsRead, "card")
 	add("printed", clock.LinesPrinted, "line")
-	add("typed", clock.CharactersTyped, "character")
 	add("punched", clock.CardsPunched, "card")
+	if clock.CharactersTyped > 0 {
+		work = append(work, "wrote on the typewriter")
+	}
 	if work == nil {
 		return "It read and wrote nothing."
 	}
@@ -197,7 +201,8 @@ func (show *Show) joinFiles(source *job.Source, data, keyboard *job.Data) {
 		case note.File == data.Name:
 			note.Line += offset
 		case keyboard != nil && note.File == keyboard.Name:
-			*note = notes.Note{Kind: note.Kind, Text: "typed for ACCEPT, " + strings.Replace(note.Text, "card", "line", 1)}
+			text := "typed for ACCEPT, " + strings.Replace(note.Text, "card", "line", 1)
+			*note = notes.Note{Kind: note.Kind, Text: text}
 		}
 	}
 }

@@ -21,7 +21,8 @@ func recordJob(t *testing.T, cards string, operator job.Operator) *playback.Show
 	if err != nil {
 		t.Fatal(err)
 	}
-	show, err := playback.RecordJob(t.Context(), source, source.DataIn(file, true), playback.JobOptions{Operator: operator})
+	options := playback.JobOptions{Operator: operator}
+	show, err := playback.RecordJob(t.Context(), source, source.DataIn(file, true), options)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -88,7 +89,8 @@ func TestEachDeviceHasWhatItWasRecordedToWrite(t *testing.T) {
 	for _, recorded := range recordings.Jobs(t)[:80] {
 		show := recordJob(t, recorded.Cards, job.Operator{Switches: recorded.Switches})
 		got := byDevice(show.Run)
-		if got["printer"] != recorded.Paper || got["typewriter"] != recorded.Typed || got["card punch"] != recorded.Punched {
+		if got["printer"] != recorded.Paper || got["typewriter"] != recorded.Typed ||
+			got["card punch"] != recorded.Punched {
 			t.Errorf("%s wrote %q", recorded.Name, got)
 		}
 	}
@@ -107,19 +109,22 @@ func TestStepsHaveTheirCardsAndTheirEffects(t *testing.T) {
 	var got []string
 	steps := show.Run.Steps
 	for _, step := range []playback.Step{steps[0], steps[1], steps[4], steps[len(steps)-1]} {
-		got = append(got, fmt.Sprintf("%v %d %.34s", show.Listing[step.Statement].Lines, step.Cards, step.Effect))
+		got = append(got, fmt.Sprintf("%v %d %.32s", show.Listing[step.Statement].Lines, step.Cards, step.Effect))
 	}
 	want := []string{
 		"[2] 0 written on the printer",
 		"[4] 1 A = 300, B = 400, C = 500",
 		"[8] 0 3600000000 is positive: go to 20",
-		"[4] 0 this READ found no card left, whic",
+		"[4] 0 this READ found no card left, wh",
 	}
 	if !slices.Equal(got, want) {
 		t.Errorf("the steps are %q", got)
 	}
 	if show.Problem != nil || show.Run.Verdict != nil || len(show.Cards) != 4 || show.Cards[0].Line != 17 {
 		t.Errorf("the problem is %v, the verdict %v, and the data %v", show.Problem, show.Run.Verdict, show.Cards)
+	}
+	if len(show.Notes) != 0 || !strings.Contains(show.Run.Answer.Paper, "read 4 cards and printed 5 lines") {
+		t.Errorf("the notes are %v, and the answer %+v", show.Notes, show.Run.Answer)
 	}
 }
 
@@ -138,7 +143,8 @@ func TestNamesThatShareStorageChangeTogether(t *testing.T) {
 		{"K = 0", "main program", "A", ". 5 9 . 6 ."},
 		{"K = 0", "main program", "X", "."},
 	} {
-		if got := valuesAfter(show, stepsTo(show, c.after), c.part, c.name); got != c.want {
+		got := valuesAfter(show, stepsTo(show, c.after), c.part, c.name)
+		if got != c.want {
 			t.Errorf("after %s, %s of %s is %q, want %q", c.after, c.name, c.part, got, c.want)
 		}
 	}
@@ -147,7 +153,8 @@ func TestNamesThatShareStorageChangeTogether(t *testing.T) {
 func TestASecondCallShowsItsOwnArguments(t *testing.T) {
 	show := recordJob(t, program("Y = F(1.) + F(2.)", "END",
 		"FUNCTION F(X)", "IF (X) 1, 1, 1", "1 F = X", "RETURN", "END"), job.Operator{})
-	if first, second := valuesAfter(show, 1, "F", "X"), valuesAfter(show, 4, "F", "X"); first+second != "12" {
+	first, second := valuesAfter(show, 1, "F", "X"), valuesAfter(show, 4, "F", "X")
+	if first+second != "12" {
 		t.Errorf("X is %s, and then %s", first, second)
 	}
 }

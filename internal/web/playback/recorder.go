@@ -77,8 +77,8 @@ func (r *recorder) now() Time {
 func (r *recorder) finish() *Run {
 	r.Paper, r.Time = r.paper.String(), r.now()
 	if r.full {
-		r.Cut = fmt.Sprintf("Only the first %s steps can be played here. At the end the paper is that of the whole run.",
-			english.Number(len(r.Steps)))
+		r.Cut = fmt.Sprintf("Only the first %s steps can be played here. "+
+			"At the end the paper is that of the whole run.", english.Number(len(r.Steps)))
 	}
 	return &r.Run
 }

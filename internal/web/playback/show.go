@@ -37,6 +37,8 @@ type Show struct {
 	Err       error      `json:"-"`
 	Remarks   notes.List `json:"-"`
 	Untrusted bool       `json:"-"`
+
+	endsOutOfCards bool
 }
 
 // Statement is one executable statement of the program.

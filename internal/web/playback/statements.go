@@ -64,7 +64,7 @@ func (r *jobRecorder) machine() emulator.Machine {
 
 func (r *jobRecorder) step(s emulator.Step) {
 	r.noteWriter(s.Statement.Kind)
-	r.full = r.full || r.memory.work > maxMemoryWork
+	r.full = r.full || r.memory.work+changeCost*len(s.Effects.Sets) > maxMemoryWork
 	step := r.add(s.Index)
 	if step == nil {
 		return

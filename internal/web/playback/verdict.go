@@ -31,7 +31,7 @@ func (show *Show) addVerdict(
 	verdict := &Verdict{Causes: []Cause{}}
 	show.Run.Verdict = verdict
 	report, err := judge.Report(ctx, run)
-	if note, refused := errors.AsType[*notes.Note](err); refused {
+	if note, ok := errors.AsType[*notes.Note](err); ok {
 		verdict.Word, verdict.Summary = "not checked", "There is no verdict: "+note.Text+"."
 		show.Run.Answer.Headline = "The run reports " + check.Claim(run.Outcome, run.Objective.String()) + "."
 		return nil
