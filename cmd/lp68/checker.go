@@ -83,12 +83,19 @@ func (k *checker) checkCardFile(ctx context.Context, work *work, stream *intake.
 		return err
 	}
 	do := func(d *intake.Deck) error { return k.goOnAfter(k.checkDeck(ctx, d)) }
+	var rest *job.File
 	if source != nil {
-		data.EndFileAtEndOfJob()
+		rest = data.EndFileAtEndOfJob()
 		stream.Setup = stream.Setup.Largest() // the source's own DIMENSION is what counts
 		do = func(d *intake.Deck) error { return k.goOnAfter(k.checkJob(ctx, source, work.operator, d)) }
 	}
-	return k.eachDeckOf(k.console, stream, do)
+	err = k.eachDeckOf(k.console, stream, do)
+	jobFollows := k.batch && work.Source == nil && rest != nil && rest.HasSource()
+	if err != nil || !jobFollows {
+		return err
+	}
+	stream.File, stream.Closing, stream.Refused = rest, notes.List{}, 0
+	return k.checkCardFile(ctx, work, stream)
 }
 
 func (k *checker) checkDeck(ctx context.Context, d *intake.Deck) error {

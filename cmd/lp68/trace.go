@@ -65,7 +65,10 @@ func (f *traceFlags) trace(ctx context.Context, c *console, work *work) error {
 		return err
 	}
 	if source != nil {
-		return f.traceJob(ctx, c, source, data, work.operator)
+		if err := f.traceJob(ctx, c, source, data, work.operator); err != nil || !data.JobFollows {
+			return err
+		}
+		return f.trace(ctx, c, work)
 	}
 	return f.eachDeckOf(c, work.streams[0], func(d *intake.Deck) error {
 		run, err := trace.Write(ctx, c.out, d, f.Options)

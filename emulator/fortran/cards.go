@@ -26,14 +26,13 @@ type Job struct {
 	// DataStart is the count of the cards before the data.
 	DataStart int
 
-	hasControl bool
+	marks string // how its cards for the Monitor begin
 }
 
 // Split finds the source and the data in a job's cards. It does not copy them.
 func Split(cards []deck.Card) Job {
 	end := syntax.SourceEnd(cards)
-	j := Job{Source: cards[:end], DataStart: end}
-	j.hasControl = slices.ContainsFunc(j.Source, func(card deck.Card) bool { return syntax.IsControl(&card) })
+	j := Job{Source: cards[:end], DataStart: end, marks: syntax.MarksOf(cards[:end])}
 
 	// A program that was kept on disk was run by a job of its own, with cards like ||XEQ and *DATA.
 	for i := end; i < len(cards) && (j.EndsAt(&cards[i]) || i > end && cards[i][0] == '*'); i++ {
@@ -52,7 +51,7 @@ func Split(cards []deck.Card) Job {
 func isOrder(card *deck.Card) bool { return 'A' <= card[1] && card[1] <= 'Z' }
 
 // EndsAt reports whether a card among the data is one of the Monitor's, which ends the job.
-func (j *Job) EndsAt(card *deck.Card) bool { return syntax.IsMonitorCard(card, j.hasControl) }
+func (j *Job) EndsAt(card *deck.Card) bool { return syntax.IsMonitorCard(card, j.marks) }
 
 // Role returns what a card is for, by its place among those given to [Split], from 0.
 func (j *Job) Role(place int, card *deck.Card) Role {

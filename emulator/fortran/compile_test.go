@@ -136,6 +136,8 @@ func TestSplitNamesEachCard(t *testing.T) {
 		"END; >CORN; >* STAR; >ZZZZ; >":                                     "sdddd",
 		">ZZJOB; >*LIST PRINTER; END; >ZZ TOP; >ZZZZ; >MORE":                "kksdku",
 		">ZZJOB; END; >ZZXEQ; >1":                                           "kskd",
+		">*LIST PRINTER; END; >ZZZZ":                                        "ksd",
+		">||JOB; END; >==== TITLE; >||||":                                   "ksdk",
 		"END; >ZZXEQ; >1":                                                   "sdd",
 		">##JOB; END; >1; >####":                                            "ksdk",
 		"END; >C NEXT; >; SUBROUTINE S; 9 END; >1; >||||":                   "scsssdk",

@@ -18,8 +18,13 @@ const maxKeptLines = 1000
 type Data struct {
 	*File
 	Hopper *deck.Hopper
+	// Align, if set, is called between the runs of a batch. It may take the lines that belong to neither.
+	Align func()
+	// JobFollows is set once a batch has come to another job's source, which is then at the head of the file.
+	JobFollows bool
 
-	job *fortran.Job // knows the card that ends the job
+	hasSource bool
+	job       *fortran.Job // knows the card that ends the job
 	// lines are the latest that went into the hopper, the last of which is card number loaded.
 	// The last may be waiting there still, because sense switch 9 looks ahead.
 	lines  []Line
@@ -32,7 +37,7 @@ func (s *Source) DataIn(f *File, hasSource bool) *Data {
 	if hasSource {
 		f.Take(s.Cards.DataStart)
 	}
-	d := &Data{File: f, job: &s.Cards}
+	d := &Data{File: f, hasSource: hasSource, job: &s.Cards}
 	d.Hopper = deck.NewHopperFunc(d.load)
 	return d
 }
@@ -80,19 +85,25 @@ func (d *Data) readSince(fed int) []Line {
 	return d.lines[len(d.lines)-waiting-read : len(d.lines)-waiting]
 }
 
-// isEmptyLine tells a line that an editor may have added from a blank card that was meant.
-func isEmptyLine(l *Line) bool { return l.IsBlank() && !l.FullWidth }
-
-// nextCard returns the first line left to read that is not empty, or nil.
+// nextCard returns the first card left to read that is not blank, or nil.
 func (d *Data) nextCard() *Line {
-	if d.loaded > d.Hopper.Fed() && !isEmptyLine(d.Line(d.loaded)) {
+	if d.loaded > d.Hopper.Fed() && !d.Line(d.loaded).IsBlank() {
 		return d.Line(d.loaded)
 	}
 	i := 0
-	for d.next(i) != nil && isEmptyLine(d.next(i)) {
+	for d.next(i) != nil && d.next(i).IsBlank() {
 		i++
 	}
 	return d.next(i)
+}
+
+// findNextRun moves a batch on to its next data, or to its next job. Data may look like source,
+// so a job counts only after the card that ends this one, or where Align knows what the data are.
+func (d *Data) findNextRun() {
+	d.JobFollows = d.hasSource && (d.Align != nil || d.nextCard() == nil) && d.HasSource()
+	if d.Align != nil && !d.JobFollows {
+		d.Align()
+	}
 }
 
 // Rest returns the lines that are left, up to any card that ends the job.
@@ -104,19 +115,23 @@ func (d *Data) Rest() []Line {
 	return d.Ahead()[:n]
 }
 
-// EndFileAtEndOfJob hides a card that ends the job, and all after it, from whoever
-// reads the file in the hopper's place. It looks only at the lines that are ahead already.
-func (d *Data) EndFileAtEndOfJob() {
+// EndFileAtEndOfJob hides a card that ends the job, and all after it, from whoever reads the file in the
+// hopper's place. It returns them as another file, or nil. It looks only at the lines that are ahead already.
+func (d *Data) EndFileAtEndOfJob() *File {
 	end := slices.IndexFunc(d.ahead, func(l Line) bool { return d.job.EndsAt(&l.Card) })
-	if end >= 0 {
-		d.ahead, d.err = d.ahead[:end], io.EOF
+	if end < 0 {
+		return nil
 	}
+	rest := *d.File
+	rest.ahead, rest.Notes = d.ahead[end:], notes.List{}
+	d.ahead, d.err = d.ahead[:end], io.EOF
+	return &rest
 }
 
 // noteEmptyLastLine speaks of an empty line at the very end that was read as a card.
 func (d *Data) noteEmptyLastLine(to *notes.List) {
 	last := *d.Line(d.Hopper.Fed())
-	if isEmptyLine(&last) && d.nextCard() == nil && d.Peek(len(d.Rest())) == nil {
+	if last.IsBlank() && !last.FullWidth && d.nextCard() == nil && d.Peek(len(d.Rest())) == nil {
 		to.Add(d.Place(&last).Note("empty last lines",
 			"this empty line at the end of the file was read as a blank card; if an editor added it, remove it"))
 	}
@@ -143,6 +158,6 @@ func (d *Data) noteLeftovers(to *notes.List, advice string) {
 	}
 	if unread > 0 {
 		to.Add(d.Place(&first).Note("cards left over", "%s after the end of the job went unread; "+
-			"lp68 runs one job from a file, so put any other in a file of its own", english.Count(unread, "card")))
+			"if the file holds several jobs, use --batch", english.Count(unread, "card")))
 	}
 }

@@ -27,6 +27,8 @@ type File struct {
 	// Notes gathers what the reader left out or read as something else, such as
 	// end marks and the 029's punches. Whoever prints them may empty the list.
 	Notes notes.List
+	// Runs counts the runs of compiled programs that have taken their data from the file.
+	Runs int
 
 	reader  *deck.Reader
 	remarks int // how many of the reader's have become notes

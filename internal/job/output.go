@@ -83,12 +83,12 @@ func (q *Queue) RunSource(ctx context.Context, source *Source, data *Data, optio
 	defer q.Notes.Progress("")
 	r := &sourceRunner{Queue: q, Options: options, source: source, data: data}
 	r.printer = formats.NewPrinter(r, q.Style)
-	for number := 1; ; number++ {
-		run, err := r.runOnce(ctx, number)
+	for {
+		run, err := r.runOnce(ctx)
 		if err != nil || !run.Another {
 			return err
 		}
-		q.Notes.Progress("ran " + english.Count(number, "deck"))
+		q.Notes.Progress("ran " + english.Count(data.Runs, "deck"))
 	}
 }
 
@@ -133,7 +133,7 @@ func (r *sourceRunner) machine() emulator.Machine {
 	return m
 }
 
-func (r *sourceRunner) runOnce(ctx context.Context, number int) (*Run, error) {
+func (r *sourceRunner) runOnce(ctx context.Context) (*Run, error) {
 	m, newPage := r.machine(), r.printed && !r.JSON
 	if newPage {
 		m.Printer.Eject()
@@ -155,7 +155,7 @@ func (r *sourceRunner) runOnce(ctx context.Context, number int) (*Run, error) {
 		r.Notes.Print(DescribeClock(r.data.Name, m.Clock))
 	}
 	if r.JSON {
-		err = cmp.Or(r.writeJSON(run, twin, number, TimesOf(m.Clock)), err)
+		err = cmp.Or(r.writeJSON(run, twin, TimesOf(m.Clock)), err)
 	}
 	return run, err
 }
@@ -183,9 +183,10 @@ func (r *sourceRunner) twinOf(ctx context.Context, run *Run, newPage bool) (*Twi
 	return twin, nil
 }
 
-func (r *sourceRunner) writeJSON(run *Run, twin *Twin, number int, times *Times) error {
+func (r *sourceRunner) writeJSON(run *Run, twin *Twin, times *Times) error {
 	report := Report{
-		File: r.data.Name, Deck: number, Paper: r.paper.String(), Typed: r.typed.String(), Punched: r.punched.String(),
+		File: r.data.Name, Deck: r.data.Runs,
+		Paper: r.paper.String(), Typed: r.typed.String(), Punched: r.punched.String(),
 		Ending: run.Ending, Statements: run.Statements, Times: times,
 		Messages: append([]Message{}, run.Messages...),
 		Notes:    slices.Concat(r.source.Notes.All(), run.prompted.All(), run.Notes.All()),

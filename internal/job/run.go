@@ -69,6 +69,7 @@ func (r *Run) Trusted() bool { return r.Ending.IsNormal() && !r.doubtful }
 // There is a result even with an error, which is the context's, a device's or the file's.
 func (s *Source) Run(ctx context.Context, data *Data, m emulator.Machine, operator Operator) (*Run, error) {
 	run := new(Run)
+	data.Runs++
 	m.Reader, m.Switches, m.MaxStatements = data.Hopper, operator.Switches, operator.MaxStatements
 	if operator.Keyboard != nil {
 		m.Keyboard = operator.Keyboard.Hopper
@@ -85,6 +86,9 @@ func (s *Source) Run(ctx context.Context, data *Data, m emulator.Machine, operat
 			from = operator.Keyboard
 		}
 		note := s.noteOf(notice, from)
+		if notice.Field.Width == 0 {
+			note = data.nameRun(note)
+		}
 		run.Notes.Add(note)
 		run.doubtful = run.doubtful || notice.Doubtful
 		if notice.Code != "" && len(run.Messages) < MaxListed {
@@ -102,13 +106,24 @@ func (s *Source) Run(ctx context.Context, data *Data, m emulator.Machine, operat
 		err = cmp.Or(err, operator.Keyboard.Err())
 	}
 	if run.Reason != "" && (err == nil || ctx.Err() != nil) {
-		run.Notes.Add(s.noteOfEnding(run))
+		run.Notes.Add(data.nameRun(s.noteOfEnding(run)))
 	}
+	data.Notes.MoveTo(&run.Notes)
 	if err == nil {
 		run.lookAtData(data, data.Hopper.Fed() > fed)
 	}
-	data.Notes.MoveTo(&run.Notes)
+	if !run.Another { // otherwise they are on the next run's cards
+		data.Notes.MoveTo(&run.Notes)
+	}
 	return run, cmp.Or(err, data.Err())
+}
+
+// nameRun says which run of a batch a note on the source belongs to.
+func (d *Data) nameRun(note notes.Note) notes.Note {
+	if d.Batch {
+		note.Text = fmt.Sprintf("run %d of %s: %s", d.Runs, english.Printable(d.Name, 4096), note.Text)
+	}
+	return note
 }
 
 func (s *Source) noteOfEnding(run *Run) notes.Note {
@@ -133,7 +148,9 @@ func (s *Source) noteOf(notice emulator.Notice, data *Data) notes.Note {
 		kind = "ER " + notice.Code
 	}
 	if field.Width == 0 {
-		return s.place(notice.Card, notice.Column).Note(kind, "%s", notice.Text)
+		note := s.place(notice.Card, notice.Column).Note(kind, "%s", notice.Text)
+		note.OncePerPlace = true
+		return note
 	}
 	l, text := data.Line(field.Card), notice.Text
 	place := data.Place(l).Columns(field.Column, field.Width).PointingAt(firstSuspect(l, field))
@@ -169,8 +186,14 @@ func (r *Run) lookAtData(data *Data, readAny bool) {
 		data.noteEmptyLastLine(&r.Notes)
 		r.noteCardsOutOfOrder(data.Name)
 	}
+	if !readAny && len(data.Ahead()) == 0 { // perhaps a pipe that nobody means to fill
+		return
+	}
+	if data.Batch {
+		data.findNextRun()
+	}
 	switch {
-	case !readAny && len(data.Ahead()) == 0: // perhaps a pipe that nobody means to fill
+	case data.JobFollows:
 	case !data.Batch && r.Ending.IsNormal():
 		data.noteLeftovers(&r.Notes, "; if the file holds data for several runs, use --batch")
 	case !data.Batch:

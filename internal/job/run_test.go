@@ -77,6 +77,14 @@ func TestTheCaretStaysInTheUnreadableField(t *testing.T) {
 	}
 }
 
+func TestALoopDoesNotCrowdOutTheNoteOnAnotherCard(t *testing.T) {
+	_, said, _ := run(t, cardFile("      DO 1 I = 1, 9\n    1 X = 1./0.\n      X = 7./0.\n      END\n"), job.Options{})
+	if strings.Count(said, "1 / 0 divides") != 5 || !strings.Contains(said, "7 / 0 divides") ||
+		!strings.Contains(said, "and 4 more notes on ER E7") {
+		t.Error(said)
+	}
+}
+
 func TestTheJSONKeepsTheDevicesApart(t *testing.T) {
 	out, _, tally := run(t, cardFile(doubler+"   1O\n"), job.Options{JSON: true})
 	var report job.Report

@@ -4,10 +4,12 @@ import (
 	"bytes"
 	"errors"
 	"io"
+	"slices"
 
 	"github.com/lp68/lp68/deck"
 	"github.com/lp68/lp68/emulator"
 	"github.com/lp68/lp68/emulator/fortran"
+	"github.com/lp68/lp68/internal/lazy"
 	"github.com/lp68/lp68/internal/notes"
 	"github.com/lp68/lp68/internal/notes/english"
 )
@@ -126,6 +128,15 @@ func (s *Source) compile() {
 		s.Notes.Add(s.place(notice.Card, notice.Column).Note(string(emulator.Compilation), "%s", notice.Text))
 	}
 }
+
+// IsWhole reports whether the cards are surely a program that reads data, even if it does not compile.
+// A title such as TEMP = 300. looks like a statement too, but no data have both a FORMAT and an END.
+func (s *Source) IsWhole() bool {
+	hasFormat := slices.ContainsFunc(s.Lines, func(l Line) bool { return formatCard().Match(l.Card[:]) })
+	return hasFormat && IsEndCard(&s.Lines[len(s.Lines)-1].Card)
+}
+
+var formatCard = lazy.Regexp(`^ *\d+ *FORMAT *\(`)
 
 // Err returns the compile errors as one, or nil.
 func (s *Source) Err() error {

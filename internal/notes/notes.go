@@ -23,6 +23,8 @@ type Note struct {
 
 	Source string `json:"-"` // the line itself
 	Caret  int    `json:"-"` // the column to point at, if any
+	// OncePerPlace keeps the first note at each place from being held back, as when a loop raises many at another.
+	OncePerPlace bool `json:"-"`
 }
 
 func (n *Note) place() string {
@@ -59,8 +61,12 @@ func (n *Note) render(colour bool) string {
 	return text
 }
 
-// maxOfAKind is how many notes of one kind are given in full.
-const maxOfAKind = 5
+const (
+	// maxOfAKind is how many notes of one kind are given in full.
+	maxOfAKind = 5
+	// maxPlaces is that limit for notes that are given [Note.OncePerPlace].
+	maxPlaces = 100
+)
 
 // List keeps the first few notes of each kind, and counts the rest.
 type List struct {
@@ -69,26 +75,33 @@ type List struct {
 }
 
 type kindCount struct {
-	kind  string
-	count int
+	kind            string
+	shown, heldBack int
 }
 
-func (l *List) tally(kind string, n int) int {
-	for i := range l.kinds {
-		if l.kinds[i].kind == kind {
-			l.kinds[i].count += n
-			return l.kinds[i].count
-		}
+func (l *List) countOf(kind string) *kindCount {
+	i := slices.IndexFunc(l.kinds, func(k kindCount) bool { return k.kind == kind })
+	if i < 0 {
+		i, l.kinds = len(l.kinds), append(l.kinds, kindCount{kind: kind})
 	}
-	l.kinds = append(l.kinds, kindCount{kind, n})
-	return n
+	return &l.kinds[i]
 }
 
 // Add adds a note.
 func (l *List) Add(note Note) {
-	if l.tally(note.Kind, 1) <= maxOfAKind {
+	count := l.countOf(note.Kind)
+	if count.shown < maxOfAKind || note.OncePerPlace && count.shown < maxPlaces && !l.hasPlaceOf(&note) {
 		l.Shown = append(l.Shown, note)
+		count.shown++
+	} else {
+		count.heldBack++
 	}
+}
+
+func (l *List) hasPlaceOf(note *Note) bool {
+	return slices.ContainsFunc(l.Shown, func(n Note) bool {
+		return n.Line == note.Line && n.Column == note.Column && n.Kind == note.Kind && n.File == note.File
+	})
 }
 
 // Merge adds the notes and the counts of another list.
@@ -97,14 +110,15 @@ func (l *List) Merge(other *List) {
 		l.Add(note)
 	}
 	for _, k := range other.kinds {
-		l.tally(k.kind, max(k.count-maxOfAKind, 0))
+		l.countOf(k.kind).heldBack += k.heldBack
 	}
 }
 
 // MergeOtherKinds is Merge for only those kinds that the list has no note of.
+// A kind such as "ER F8 in the starting matrix" counts as "ER F8" too.
 func (l *List) MergeOtherKinds(other *List) {
 	has := func(kind string) bool {
-		return slices.ContainsFunc(l.kinds, func(k kindCount) bool { return k.kind == kind })
+		return slices.ContainsFunc(l.kinds, func(k kindCount) bool { return strings.HasPrefix(k.kind, kind) })
 	}
 	l.Merge(&List{
 		Shown: slices.DeleteFunc(slices.Clone(other.Shown), func(n Note) bool { return has(n.Kind) }),
@@ -122,8 +136,8 @@ func (l *List) MoveTo(other *List) {
 func (l *List) Counts() []Note {
 	var counts []Note
 	for _, k := range l.kinds {
-		if k.count > maxOfAKind {
-			more := english.Count(k.count-maxOfAKind, "more note")
+		if k.heldBack > 0 {
+			more := english.Count(k.heldBack, "more note")
 			counts = append(counts, Place{}.Note(k.kind, "and %s on %s", more, k.kind))
 		}
 	}

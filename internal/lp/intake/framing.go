@@ -14,16 +14,23 @@ import (
 
 // next returns the next deck, or nil at the end of the file. The lines of a refused deck stay ahead.
 func (s *Stream) next() (*Deck, error) {
+	d, used, err := s.find()
+	s.Take(used)
+	return d, err
+}
+
+// find is next, but leaves the deck at the head of the file, and returns how many lines it spans.
+func (s *Stream) find() (*Deck, int, error) {
 	d := s.newDeck()
 	skipped, err := s.findFirstCard(&d.Notes)
 	if err != nil {
-		return nil, err
+		return nil, 0, err
 	}
 	s.Take(skipped)
 	if s.Peek(0) == nil {
 		s.Closing.Merge(&d.Notes)
 		s.Notes.MoveTo(&s.Closing)
-		return nil, nil
+		return nil, 0, nil
 	}
 	s.decks++
 	s.expected = 0
@@ -37,13 +44,12 @@ func (s *Stream) next() (*Deck, error) {
 		if note, ok := errors.AsType[*notes.Note](err); ok && d.OneOfMany {
 			note.Text = fmt.Sprintf("deck %d, which begins at card %d: %s", d.Number, firstCard, note.Text)
 		}
-		return d, err
+		return d, 0, err
 	}
 	if s.Legend != nil {
 		d.noteUnnamedLabel(s.Legend)
 	}
-	s.Take(used)
-	return d, nil
+	return d, used, nil
 }
 
 // frame gives the deck the cards that its first card calls for, and returns how many lines they span.

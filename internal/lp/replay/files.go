@@ -24,10 +24,8 @@ type Plan struct {
 // program. It gives the notes on the source, and the errors of one that is passed over.
 func (p *Plan) Load(stream *intake.Stream, say *notes.Writer) (*job.Source, *job.Data, error) {
 	if p.Source != nil {
-		if stream.HasSource() { // a whole job may be given for the sake of its data
-			return p.replaceSource(stream, say)
-		}
-		return p.Source, p.Source.DataIn(stream.File, false), stream.Err()
+		data, err := p.dataForSource(stream)
+		return p.Source, data, err
 	}
 	if p.BuiltIn {
 		return nil, nil, nil
@@ -42,16 +40,23 @@ func (p *Plan) Load(stream *intake.Stream, say *notes.Writer) (*job.Source, *job
 	if err := p.Admit(choice.Source, say); err != nil {
 		return nil, nil, err
 	}
-	return choice.Source, choice.Source.DataIn(stream.File, true), nil
+	return choice.Source, DataIn(stream, choice.Source), nil
 }
 
-func (p *Plan) replaceSource(stream *intake.Stream, say *notes.Writer) (*job.Source, *job.Data, error) {
-	own, err := stream.Compile()
-	if err != nil {
-		return nil, nil, err
+// dataForSource passes over a file's own program, since a whole job may be given for the sake of its data.
+func (p *Plan) dataForSource(stream *intake.Stream) (*job.Data, error) {
+	if stream.HasSource() {
+		own, err := stream.Compile()
+		if err != nil {
+			return nil, err
+		}
+		if own.IsWhole() {
+			stream.Notes.Add(notes.In(stream.Name).Note("source cards",
+				"its own source cards are passed over for those of --source"))
+			return own.DataIn(stream.File, true), nil
+		}
 	}
-	say.Tell(notes.In(stream.Name).Note("", "its own source cards are passed over for those of --source"))
-	return p.Source, own.DataIn(stream.File, true), nil
+	return p.Source.DataIn(stream.File, false), stream.Err()
 }
 
 // Admit refuses a source that did not compile or cannot fit, and gives its notes.
@@ -87,24 +92,26 @@ func (r *Runner) Run(ctx context.Context, streams []*intake.Stream) error {
 		if err != nil || len(streams) == 0 {
 			return err
 		}
-		err = r.runJob(ctx, streams[0])
+		jobFollows, err := r.runJob(ctx, streams[0])
 		if _, ok := errors.AsType[*notes.Note](err); ok {
 			r.Queue.Notes.Refuse(err)
 			r.Queue.Refused = true
 		} else if err != nil {
 			return err
 		}
-		streams = streams[1:]
+		if !jobFollows {
+			streams = streams[1:]
+		}
 	}
 }
 
-func (r *Runner) runJob(ctx context.Context, stream *intake.Stream) error {
+func (r *Runner) runJob(ctx context.Context, stream *intake.Stream) (jobFollows bool, err error) {
 	source, data, err := r.Load(stream, r.Queue.Notes)
 	switch {
 	case err != nil:
-		return err
+		return false, err
 	case source == nil:
-		return r.Queue.Run(ctx, slices.Values([]job.Feed{Feed(stream, r.Decks)}))
+		return false, r.Queue.Run(ctx, slices.Values([]job.Feed{Feed(stream, r.Decks)}))
 	}
 	options := r.Jobs
 	// A long batch under --source is not run twice for the sake of its notes alone.
@@ -115,5 +122,6 @@ func (r *Runner) runJob(ctx context.Context, stream *intake.Stream) error {
 		options.NoTwin = "--explain has nothing to say: it knows the paper of " + stream.Setup.Title +
 			"'s program, and this job printed another"
 	}
-	return r.Queue.RunSource(ctx, source, data, options)
+	err = r.Queue.RunSource(ctx, source, data, options)
+	return err == nil && data.JobFollows, err
 }

@@ -2,8 +2,14 @@ package replay
 
 import (
 	"context"
+	"io"
 	"slices"
+	"strings"
 
+	"github.com/lp68/lp68/deck"
+	"github.com/lp68/lp68/emulator"
+	"github.com/lp68/lp68/emulator/bulletin493"
+	"github.com/lp68/lp68/examples"
 	"github.com/lp68/lp68/formats"
 	"github.com/lp68/lp68/internal/job"
 	"github.com/lp68/lp68/internal/lp/intake"
@@ -38,6 +44,37 @@ func Choose(stream *intake.Stream) (Choice, error) {
 	return Choice{PassedOver: source.Errors}, nil
 }
 
+// DataIn takes a file's own source cards, and returns its data. The bulletin's program, typed in as source,
+// finds its decks as the built-in one does: among titles, control cards and empty lines.
+func DataIn(stream *intake.Stream, source *job.Source) *job.Data {
+	data := source.DataIn(stream.File, true)
+	if actsAsBulletin(source) {
+		decks := &intake.Stream{File: stream.File, Setup: stream.Setup.Largest(), Legend: stream.Legend}
+		data.Align = decks.Align
+		data.Align()
+	}
+	return data
+}
+
+// actsAsBulletin reports whether a program reads the bulletin's worked example, and no more, and prints its paper.
+// The listing is not in the project, so there is no text to compare the source with.
+func actsAsBulletin(source *job.Source) bool {
+	const enoughStatements = 2000 // the listing takes under 500
+	example, _ := examples.Find("bulletin-maximum")
+	cards, _ := deck.Read(strings.NewReader(example.Deck))
+	var papers [2]strings.Builder
+	machine := func(paper io.Writer) *emulator.Machine {
+		return &emulator.Machine{
+			Reader:  deck.NewHopper(slices.Concat(cards, cards)),
+			Printer: formats.NewPrinter(paper, formats.Paper), MaxStatements: enoughStatements,
+		}
+	}
+	// Neither can fail: they print to memory, and the limit stands in for a context.
+	result, _ := source.Program.Run(context.Background(), machine(&papers[0]))
+	_, _ = bulletin493.Run(context.Background(), machine(&papers[1]))
+	return result.Ending.IsNormal() && papers[0].String() == papers[1].String()
+}
+
 // DeckIn returns the deck that some cards make for a stream's program, with any array that fits a 1620, or nil.
 func DeckIn(data *job.File, like *intake.Stream) *intake.Deck {
 	stream := &intake.Stream{File: data, Setup: like.Setup.Largest(), Legend: like.Legend}
@@ -56,6 +93,7 @@ func twin(stream *intake.Stream, feed FeedOptions) job.TwinFunc {
 		if d == nil {
 			return nil, nil
 		}
+		d.Number, d.OneOfMany = stream.Runs, stream.Batch
 		out := job.Output{Printer: printer}
 		report, err := runDeck(ctx, d, &out, stream.Legend, feed)
 		if err != nil {

@@ -27,23 +27,32 @@ func hasMonitorMarks(card *deck.Card) bool {
 	return false
 }
 
-// IsMonitorCard reports whether a card that follows the source is the Monitor's, and so
-// is no data. ZZZZ and ==== could be a program's own data, so they count only in a job
-// that has control cards.
-func IsMonitorCard(card *deck.Card, jobHasControlCards bool) bool {
-	if !hasMonitorMarks(card) {
-		return false
+// MarksOf returns how a source's own cards for the Monitor spell their record marks, or "" if it has none.
+func MarksOf(source []deck.Card) string {
+	for i := range source {
+		if hasMonitorMarks(&source[i]) {
+			return string(source[i][:2])
+		}
 	}
+	return ""
+}
+
+// IsMonitorCard reports whether a card that follows the source is the Monitor's, and so is no data.
+// ZZZZ and ==== could be a program's own data, so they count only in a job that spells its marks so.
+func IsMonitorCard(card *deck.Card, marks string) bool {
 	if card[0] == '|' {
-		return true
+		return card[1] == '|'
+	}
+	if string(card[:2]) != marks {
+		return false
 	}
 	word, _, _ := strings.Cut(string(card[2:textEnd]), " ")
 	for _, order := range []string{"JOB", "FOR", "XEQ", "DUP", "PAUS"} {
 		if strings.HasPrefix(word, order) {
-			return jobHasControlCards
+			return true
 		}
 	}
-	return jobHasControlCards && word == string(card[:2])
+	return word == marks
 }
 
 // IsStatement reports whether a card begins a statement of some FORTRAN, rather than being a title or data.
