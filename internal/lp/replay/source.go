@@ -48,7 +48,7 @@ func Choose(stream *intake.Stream) (Choice, error) {
 // finds its decks as the built-in one does: among titles, control cards and empty lines.
 func DataIn(stream *intake.Stream, source *job.Source) *job.Data {
 	data := source.DataIn(stream.File, true)
-	if actsAsBulletin(source) {
+	if source.Program != nil && actsAsBulletin(source) {
 		decks := &intake.Stream{File: stream.File, Setup: stream.Setup.Largest(), Legend: stream.Legend}
 		data.Align = decks.Align
 		data.Align()

@@ -59,7 +59,7 @@ func runCards(ctx context.Context, r *Request, setup programs.Setup) (any, error
 	if r.Core != 0 && source.Program != nil {
 		options.Refusal = source.HoldTo(r.Core)
 	}
-	return playback.RecordJob(ctx, source, source.DataIn(stream.File, true), options)
+	return playback.RecordJob(ctx, source, replay.DataIn(stream, source), options)
 }
 
 // passesOver reports whether the built-in program runs in place of a source. As in lp68 run,
