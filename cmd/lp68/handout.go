@@ -74,6 +74,7 @@ func costCommand[S solution](
 		c.notes.Write(&table.Notes)
 		if !cmd.Flags().Changed("max") {
 			f.maximize = table.Maximize
+			c.notes.Write(&table.SenseNotes)
 		}
 		worked, err := work(cmd.Context(), table, f.maximize)
 		if err != nil {

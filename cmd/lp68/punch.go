@@ -49,7 +49,7 @@ func punchCommand(c *console) *cobra.Command {
 	flags := punchFlags{output: "text"}
 	cmd := &cobra.Command{
 		Use:   "punch MODEL",
-		Short: "Punch a deck from an LP, MPS, CSV or bare-matrix file",
+		Short: "Punch a deck from a table, an LP file or an MPS file",
 		Long: `Punch turns a linear program into the cards that the 1968 program reads, and
 writes them to standard output. MODEL is a CPLEX LP file, an MPS file, a
 transportation table, a bare matrix of numbers, or a table like this:

@@ -13,8 +13,10 @@ type CostTable struct {
 	Costs [][]*big.Rat
 	// Supplies and Demands are nil in an assignment table.
 	Supplies, Demands []*big.Rat
-	// Maximize is set if the title or the top left cell says max.
+	// Maximize is set if the top left cell, a title or a footnote asks for the greatest total.
 	Maximize bool
+	// SenseNotes say how Maximize was decided, where that is not plain.
+	SenseNotes notes.List
 	// Notes name the lines that were passed over.
 	Notes notes.List
 }

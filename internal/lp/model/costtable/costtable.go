@@ -33,12 +33,27 @@ type costReader struct {
 	// header and names are nil if the table has none. Otherwise they line up with body.
 	header, names grid.Cells
 	body          grid.Grid
-	// title has the words above the table and in its corner.
-	title string
+	// corner is the cell above the names. lacksCorner is set if the header begins after it.
+	corner      grid.Cell
+	lacksCorner bool
+	// remarks are the titles, footnotes, units and comments.
+	remarks grid.Cells
+	sense   grid.Sense
+	// hasBlanks is set if blanks separate the cells.
+	hasBlanks bool
 }
 
 func (r *costReader) split(text string, options model.Options) error {
 	delimiter, _ := grid.FindDelimiter(text, grid.Delimiters+" ", grid.Cell.IsNumber)
+	r.hasBlanks = delimiter == ' '
+	if err := r.splitAt(r.retyped(text, delimiter)); err != nil {
+		return err
+	}
+	r.spelling = grid.SpellingOf(r.body, delimiter, options)
+	return nil
+}
+
+func (r *costReader) splitAt(text string, delimiter rune) error {
 	g, err := grid.Read(r.Model, text, delimiter)
 	if err != nil {
 		return err
@@ -49,13 +64,7 @@ func (r *costReader) split(text string, options model.Options) error {
 	if r.margin > 0 {
 		r.moveMarginsLast()
 	}
-	r.spelling = grid.SpellingOf(r.body, delimiter, options)
-	return nil
-}
-
-// sense returns what the title and the top left cell say about max and min.
-func (r *costReader) sense() grid.Sense {
-	return grid.SenseOf(limitInTitle().ReplaceAllString(r.title, ""))
+	return r.refuseCostInName()
 }
 
 func (r *costReader) read(text string, options model.Options) (*model.CostTable, error) {
@@ -73,8 +82,13 @@ func (r *costReader) table() (*model.CostTable, error) {
 		return nil, r.Errorf(r.body[0][0].Line,
 			"a transportation table needs costs, then a column of supplies and a row of demands")
 	}
-	stated := r.sense()
-	t := &model.CostTable{Maximize: stated.Word != "" && !stated.Minimize, Notes: r.Notes}
+	if r.margin > 0 && grid.SenseOf(r.body[height][width].Text).Word != "" {
+		r.addRemark(r.body[height][width:])
+	}
+	t := new(model.CostTable)
+	if err := r.readSense(t); err != nil {
+		return nil, err
+	}
 	rowNoun, columnNoun := "Row", "Column"
 	if r.margin > 0 {
 		rowNoun, columnNoun = "Origin", "Destination"
@@ -99,10 +113,13 @@ func (r *costReader) table() (*model.CostTable, error) {
 	}
 	if r.margin > 0 {
 		err = r.readAmounts(t)
+	} else {
+		r.noteNumbersLikeNames()
 	}
 	if err != nil {
 		return nil, err
 	}
+	t.Notes = r.Notes
 	return t, nil
 }
 
@@ -114,9 +131,14 @@ func (r *costReader) namesOf(given grid.Cells, count int, noun string) ([]string
 			continue
 		}
 		names[i] = given[i].Name()
-		if slices.Contains(names[:i], names[i]) {
-			return nil, r.failAtCell(given[i], "", "the name %s is used twice", english.Quote(names[i]))
+		if !slices.Contains(names[:i], names[i]) {
+			continue
 		}
+		advice := ""
+		if r.hasBlanks {
+			advice = "; if a name has a blank in it, put commas or at least two blanks between all the cells"
+		}
+		return nil, r.failAtCell(given[i], "", "the name %s is used twice%s", english.Quote(names[i]), advice)
 	}
 	return names, nil
 }
@@ -168,6 +190,27 @@ func (r *costReader) readAmounts(t *model.CostTable) (err error) {
 		return r.failAtCell(corner, "", "%s is not the total of the supplies (%s) or of the demands (%s); "+
 			"the last row must be the demands, with this cell empty or a total",
 			english.Quote(corner.Text), supply.RatString(), demand.RatString())
+	}
+	if supply.Cmp(demand) == 0 {
+		return nil
+	}
+	return r.checkMarginNames(corner)
+}
+
+// checkMarginNames is for a table with one total in its corner. A table that lacks its supplies or its demands
+// may have such a number there by chance, so the names must say what the last row and column are.
+func (r *costReader) checkMarginNames(corner grid.Cell) error {
+	column, row := r.marginNames()
+	for _, margin := range [][3]string{{row, "row", "Demand"}, {column, "column", "Supply"}} {
+		name := margin[0]
+		if name != "" && !totalWord().MatchString(name) && !demandWord().MatchString(name) &&
+			!grid.SupplyWord().MatchString(name) {
+			return r.failAtCell(corner, "", "the last %s, %s, may hold costs; if it does, add a %[1]s named %[3]s, "+
+				"and otherwise give it that name or empty this cell", margin[1], english.Quote(name), margin[2])
+		}
+	}
+	if r.names == nil {
+		r.Notef("transportation", corner.Line, "this row is read as the demands, and its last number as a total")
 	}
 	return nil
 }

@@ -47,6 +47,10 @@ func TestTransportationTables(t *testing.T) {
 		{"9 - 10 100\n3 4.5 5 80\n60 70 40\n", origins + " " + destinations},
 		{"9,,10,100\n3,4.5,5,80\n60,70,40,180\n", origins + " " + destinations},
 		{"A,B,C,Supply\n9,,10,100\n3,4.5,5,80\n60,70,40,\n", origins + " [A B C]"},
+		{"N: 9, -, 10, 100\nS: 3, 4.5, 5, 80\nDemand: 60, 70, 40\n", "[N S] " + destinations},
+		{"Freight in May\n         New York  Los Angeles  C  Supply\nPlant 1  9  -  10 100\nPlant 2  3  4.5  5  80\n" +
+			"Demand   60 70 40\n", "[Plant 1 Plant 2] [New York Los Angeles C]"},
+		{"N 9  -  10  100\nS 3  4.5  5  80\nDemand 60  70  40\n", "[N S] " + destinations},
 		{",To,,,\nFrom,1,2,3,Supply\n1,9,,10,100\n2,3,4.5,5,80\nDemand,60,70,40,\n", "[1 2] [1 2 3]"},
 	} {
 		names, numbers := costsIn(costtable.ReadTransport("costs", c.file, model.Options{}))
@@ -68,6 +72,18 @@ func TestAssignmentTables(t *testing.T) {
 		{"Crew,cut,sew\n1,5,7\n2,6,8\n", "[1 2] [cut sew]", "5 7|6 8"},
 		{",1,2\n1,5,7\n2,6,8\n", "[1 2] [1 2]", "5 7|6 8"},
 		{"Worker,1,2\nAnn,5,7\nBob,6,8\n", "[Ann Bob] [1 2]", "5 7|6 8"},
+		{"Worker,101,102\nAnn,5,7\nBob,6,8\n", "[Ann Bob] [101 102]", "5 7|6 8"},
+		{"Worker/Job,0,1,2\nAnn,5,7,1\nBob,6,8,2\n", "[Ann Bob] [0 1 2]", "5 7 1|6 8 2"},
+		{"Worker,12,7\n1,5,7\n2,6,8\n", "[1 2] [12 7]", "5 7|6 8"},
+		{"    12 7\nAnn 5 7\nBob 6 8\n", "[Ann Bob] [12 7]", "5 7|6 8"},
+		{"Plant,4,5\nMill,6,8\n", "[Plant Mill] [Column 1 Column 2]", "4 5|6 8"},
+		{"Problem: 3,,\nAnn: 5, 7\nCrew 2: -, 8\n", "[Ann Crew 2] [Column 1 Column 2]", "5 7|- 8"},
+		{"Ann=5 7\nBob=6 8\n", "[Ann Bob] [Column 1 Column 2]", "5 7|6 8"},
+		{"Shift 9:30,5,7\nShift 9:45,6,8\n", "[Shift 9:30 Shift 9:45] [Column 1 Column 2]", "5 7|6 8"},
+		{",a,b\nVan 9,5,7\nCar 6,6,8\n", "[Van 9 Car 6] [a b]", "5 7|6 8"},
+		{"     Job 1  Job 2\nAnn  5  7\nBob  6  8\n", "[Ann Bob] [Job 1 Job 2]", "5 7|6 8"},
+		{"Van 1  5  7\nCar 2  6  8\n", "[Van 1 Car 2] [Column 1 Column 2]", "5 7|6 8"},
+		{"Ann 15  7\nBob 16  8\n", "[Ann Bob] [Column 1 Column 2]", "15 7|16 8"},
 		{"Ann,1,2\nBob,6,8\n", "[Ann Bob] [Column 1 Column 2]", "1 2|6 8"},
 		{",cut,sew\nAnn,1,2\nBob,6,8\n", "[Ann Bob] [cut sew]", "1 2|6 8"},
 		{",a,b,c\nAnn,1,2,3\nBob,6,8,9\n", "[Ann Bob] [a b c]", "1 2 3|6 8 9"},
@@ -91,6 +107,9 @@ func TestBadCostTables(t *testing.T) {
 		{"1 2 5\n3 5\n5 5\n", "row 2, column C (the supply of Origin 2): a number is missing"},
 		{"1 2 5\n3 4 5\n-5 5\n", "a demand cannot be negative"},
 		{"1 2 5\n3 4 5\n5 6 7\n", "not the total of the supplies (10) or of the demands (11)"},
+		{",A,B,Supply\nN,1,2,5\nS,3,4,7\n", `the last row, "S", may hold costs`},
+		{",A,B,C\nN,1,2,5\nDemand,3,4,7\n", `the last column, "C", may hold costs`},
+		{"Plant 1 1 2 5\nPlant 2 3 4 5\nDemand 5 5\n", "if a name has a blank in it"},
 		{",A,A,s\nN,1,2,5\nd,2,3,\n", `"A" is used twice`},
 		{";A;s\nN;1.000;5\nd;5;\n", "--decimal"},
 		{strings.Repeat("1,2\n", 6000), "over 5,000 rows"},
@@ -102,9 +121,67 @@ func TestBadCostTables(t *testing.T) {
 	for _, c := range [][2]string{
 		{"1 2 5\n3 4\n", "row 2, column C (Row 2 to Column 3): this row is shorter"},
 		{"Crew,1,2\nAnn,5,7\nBob,6,8\n", "may be costs or a header"},
+		{"Worker,205,101\nAnn,5,7\nBob,6,8\n", "may be costs or a header"},
+		{"Crew,7,8,9\nAnn,5,7,1\nBob,6,8,1\nCy,1,4,2\n", "may be costs or a header"},
+		{"Ann 5, 7\nBob 6, 8\n", `"Ann 5" may be a name, or a name and a cost`},
+		{"Maximize\n1,2\n3,4\nMinimize the time\n", "both max and min"},
+		{"Minimize cost or maximize profit\n1,2\n3,4\n", "both max and min"},
 	} {
 		if said, _ := costsIn(costtable.ReadAssignment("costs", c[0], model.Options{})); !strings.Contains(said, c[1]) {
 			t.Errorf("%q: %s\nwant %s", c[0], said, c[1])
+		}
+	}
+}
+
+func TestWhatATitleSaysOfTheSense(t *testing.T) {
+	const taken, doubted = "is taken to ask for the greatest", "does not clearly ask for the greatest"
+	for _, c := range []struct {
+		words    string
+		maximize bool
+		note     string
+	}{
+		{"Maximize profit", true, taken},
+		{"A maximization problem", true, taken},
+		{"Maximum daily profit", true, taken},
+		{"Scores (max)", true, taken},
+		{"Objective: max", true, taken},
+		{"Minimize the max time", false, ""},
+		{"Hours of work", false, ""},
+		{"Maximum daily supply and shipping costs", false, doubted},
+		{"Max Miller, homework", false, doubted},
+		{"Profit on each job", false, doubted},
+		{"Scores (max ten) and costs", false, doubted},
+	} {
+		quoted := `"` + c.words + `"`
+		for _, file := range []string{
+			quoted + "\n,a,b\nAnn,1,2\nBob,3,4\n", "1,2\n3,4\n" + quoted + ",\n", c.words + "\na b\n1 2\n3 4\n",
+		} {
+			table, err := costtable.ReadAssignment("costs", file, model.Options{})
+			if err != nil {
+				t.Errorf("%q: %v", file, err)
+				continue
+			}
+			said := fmt.Sprint(table.SenseNotes.All())
+			if table.Maximize != c.maximize || !strings.Contains(said, c.note) || c.note == "" && said != "[]" ||
+				len(table.Costs) != 2 {
+				t.Errorf("%q: maximize is %v, with %d rows: %s", file, table.Maximize, len(table.Costs), said)
+			}
+		}
+	}
+}
+
+func TestNumbersThatMayBeNamesGetANote(t *testing.T) {
+	for file, want := range map[string]string{
+		"Crew,12,7\nAnn,5,7\nBob,6,8\n":          "this row is read as costs",
+		"Crew,7,8,9\nAnn,5,7,1\nBob,6,8,2\n":     "this row is read as costs",
+		"Crew,cut,sew\n11,5,7\n12,6,8\n13,1,1\n": "the first column of numbers is read as costs",
+		"Ann,5,7\nBob,6,8\n":                     "[]",
+	} {
+		table, err := costtable.ReadAssignment("costs", file, model.Options{})
+		if err != nil {
+			t.Errorf("%q: %v", file, err)
+		} else if !strings.Contains(fmt.Sprint(table.Notes.All()), want) {
+			t.Errorf("%q has the notes %v, want %q", file, table.Notes.All(), want)
 		}
 	}
 }

@@ -2,6 +2,7 @@ package costtable
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/lp68/lp68/internal/lp/model/grid"
@@ -24,7 +25,7 @@ func (r *costReader) findParts(g grid.Grid) error {
 	}
 	// The line above the costs is their header, unless it is a lone title.
 	start := first
-	if first > 0 && g[first-1].Count(grid.Cell.IsFilled) > 1 {
+	if first > 0 && g[first-1].Count(grid.Cell.IsFilled) > 1 && !r.isSenseLine(g[first-1]) {
 		start--
 	}
 	table := g[start:end].WithoutEmptyColumns()
@@ -36,9 +37,9 @@ func (r *costReader) findParts(g grid.Grid) error {
 		start, table = first, g[first:end].WithoutEmptyColumns()
 	}
 	for _, row := range slices.Concat(g[:start], g[end:]) {
-		r.PassOver(row[0].Line, row.String())
+		r.addRemark(row)
 	}
-	r.body, r.title = table, slices.Concat(g[:start]...).String()
+	r.body = table
 	if numbered || start < first {
 		r.header, r.body = table[0], table[1:]
 	}
@@ -60,7 +61,7 @@ func (r *costReader) withoutUnitsAndComments(g grid.Grid) grid.Grid {
 		// A heading over the destinations may stand beside Supply, and their names in the row below.
 		if g[i].Count(grid.Cell.IsFilled) >= g[first].Count(grid.Cell.IsAmount) {
 			for _, row := range g[i+1 : first] {
-				r.PassOver(row[0].Line, row.String())
+				r.addRemark(row)
 			}
 			g = slices.Delete(g, i+1, first)
 		}
@@ -68,7 +69,7 @@ func (r *costReader) withoutUnitsAndComments(g grid.Grid) grid.Grid {
 		if supplies+1 < len(columns) && !slices.ContainsFunc(columns[supplies+1:], hasCosts) {
 			comments := slices.Concat(columns[supplies+1:]...).Only(grid.Cell.IsFilled)
 			if comments != nil {
-				r.PassOver(comments[0].Line, comments.String())
+				r.addRemark(comments)
 			}
 			g = columns[:supplies+1].Transposed().WithoutEmptyRows()
 		}
@@ -83,7 +84,40 @@ func isMargin(c grid.Cell) bool { return marginAlone().MatchString(c.Text) }
 func (r *costReader) isFootnote(row grid.Cells) bool {
 	isSentence := strings.Contains(row.String(), ":") || len(strings.Fields(row.String())) > 2
 	isLoneText := !hasCosts(row) && row.Count(grid.Cell.IsFilled) == 1
-	return isLoneText && (r.margin > 0 || isSentence || row[len(row)-1].Missing)
+	return isLoneText && (r.margin > 0 || isSentence || row[len(row)-1].Missing) || statesSense(row)
+}
+
+// isSenseLine tells a title like "Maximize profit", which blanks have cut into cells, from a header.
+func (r *costReader) isSenseLine(row grid.Cells) bool { return r.hasBlanks && statesSense(row) }
+
+func isCornerHeading(c grid.Cell) bool { return cornerHeading().MatchString(c.Text) }
+
+// isCounting reports whether cells go up by one, as 1, 2 or 101, 102, 103 do. Two costs might do so by chance.
+func isCounting(cells grid.Cells) bool {
+	return cells.IsNumbering() || len(cells) > 2 && risesByOne(cells)
+}
+
+func risesByOne(cells grid.Cells) bool {
+	first, _ := strconv.Atoi(cells[0].Text)
+	for i, c := range cells {
+		if number, err := strconv.Atoi(c.Text); err != nil || number != first+i {
+			return false
+		}
+	}
+	return true
+}
+
+// noteNumbersLikeNames speaks of a first row or column of an assignment table that is read as costs, but that
+// counts, or that is one too many for a square.
+func (r *costReader) noteNumbersLikeNames() {
+	top, side := r.body[0], r.body.Column(0)
+	switch {
+	case r.header == nil && r.names != nil && (isCounting(top) || len(side) == len(top)+1):
+		r.Notef("headers", top[0].Line, "this row is read as costs; if it is a header, empty its first cell")
+	case (r.header == nil) != (r.names == nil) && len(side) > 2 && risesByOne(side):
+		r.Notef("headers", top[0].Line, "the first column of numbers is read as costs; "+
+			"if it belongs to the names, give the table commas and a header whose first cell is empty")
+	}
 }
 
 // isNumberedHeader reports whether the first row with numbers names the columns by numbers, as in ",1,2,3".
@@ -93,21 +127,23 @@ func (r *costReader) isNumberedHeader(g grid.Grid, underWords bool) (bool, error
 	}
 	top, side := g[0], g[1:].Column(0)
 	corner, last := top[0], top[len(top)-1]
-	counts := top[1 : len(top)-r.margin].IsNumbering()
+	labels := top[1 : len(top)-r.margin]
+	counts, isNamed := isCounting(labels), 2*side.Count(grid.Cell.IsText) > len(side)
+	isHeading := isCornerHeading(corner) && !side.Any(isCornerHeading)
 	switch {
 	case r.margin > 0 && (last.IsWord() || last.Missing && top[len(top)-2].IsWord()):
 		return true, nil // a heading stands where the supply would
 	case !corner.IsFilled():
-		return 2*side.Count(grid.Cell.IsText) > len(side) || counts && side[:len(side)-r.margin].IsNumbering(), nil
+		return isNamed || counts && isCounting(side[:len(side)-r.margin]), nil
 	case corner.IsNumber():
-		return last.Missing && top[:len(top)-1].IsNumbering() && side.Any(grid.Cell.IsText), nil
-	case !counts || !corner.IsText():
+		return last.Missing && (isNamed || top[:len(top)-1].IsNumbering() && side.Any(grid.Cell.IsText)), nil
+	case !corner.IsText():
 		return false, nil
 	case r.margin > 0:
-		return !last.IsFilled(), nil
-	case cornerHeading().MatchString(corner.Text) || side.IsNumbering():
+		return counts && !last.IsFilled(), nil
+	case isHeading && (counts || !underWords && risesByOne(labels)), side.IsNumbering() && (counts || isHeading):
 		return true, nil
-	case underWords || len(g) == len(top)-1: // the row has a header already, or it makes the costs square
+	case underWords, !isHeading && (!counts || len(g) == len(labels)): // with this row, the costs are square
 		return false, nil
 	}
 	return false, r.failAtCell(corner, "",
@@ -129,7 +165,7 @@ func (r *costReader) hasNames() bool {
 		return false
 	}
 	isSquareWithoutSide := len(r.body) == len(r.header)-1
-	return cornerHeading().MatchString(r.header[0].Text) && !strings.ContainsAny(r.header[1].Text, "/\\") ||
+	return isCornerHeading(r.header[0]) && !strings.ContainsAny(r.header[1].Text, "/\\") ||
 		side.IsNumbering() && isSquareWithoutSide
 }
 
@@ -142,10 +178,10 @@ func (r *costReader) takeNames() {
 		return
 	}
 	// A header that is typed with blanks, or written by R, has no cell above the names.
-	if r.header[0].IsFilled() && r.header[len(r.header)-1].Missing && !cornerHeading().MatchString(r.header[0].Text) {
-		r.header = r.header[:len(r.header)-1]
+	if r.header[0].IsFilled() && r.header[len(r.header)-1].Missing && !isCornerHeading(r.header[0]) {
+		r.lacksCorner, r.header = true, r.header[:len(r.header)-1]
 	} else {
-		r.title, r.header = r.title+" "+r.header[0].Text, r.header[1:]
+		r.corner, r.header = r.header[0], r.header[1:]
 	}
 }
 

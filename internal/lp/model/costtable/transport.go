@@ -67,12 +67,13 @@ func ReadModel(m *model.Model, text string, options model.Options) error {
 		m.Notef("transportation", r.body[0][0].Line, "this is read as a transportation table, with the supplies in "+
 			"its last column; if its rows are constraints, give each a relation")
 	}
-	stated := r.sense()
-	if stated.Word == "" && grid.ProfitWord().MatchString(r.title) {
+	profit := grid.ProfitWord().FindString(r.corner.Text + " " + r.remarks.String())
+	if r.sense.Word == "" && profit != "" {
 		return m.Errorf(r.body[0][0].Line, "the table speaks of %s; write max or min in its top left cell",
-			english.Quote(grid.ProfitWord().FindString(r.title)))
+			english.Quote(profit))
 	}
-	m.Minimize = stated.Word == "" || stated.Minimize
+	m.Notes.Merge(&t.SenseNotes)
+	m.Minimize = !t.Maximize
 	m.Objective = model.Row{Name: "profit", Line: r.body[0][0].Line}
 	if m.Minimize {
 		m.Objective.Name = "cost"

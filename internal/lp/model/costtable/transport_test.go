@@ -31,9 +31,16 @@ func TestATransportationTableIsToldByItsMargins(t *testing.T) {
 		",A,B,Total\n"+costs+"Total,45,25,70\n",
 		",Supply,A,B\nDemand,,45,25\nN,30,4,6\nS,40,5,-\n",
 		"Cost per ton (max 40 t a truck)\n,A,B,Supply\n"+costs+"Demand,45,25\n",
+		"Maximum daily supply and costs\n,A,B,Supply\n"+costs+"Demand,45,25\n",
+		"Max Miller,A,B,Supply\n"+costs+"Demand,45,25\n",
 		"A B Supply\nN 4 6 30\nS 5 - 40\nDemand 45 25\n",
 	)
-	testmodel.WantModel(t, "max"+routes, "Max profit,A,B,Supply\n"+costs+"Demand,45,25\n")
+	testmodel.WantModel(t, "max"+routes,
+		"Max profit,A,B,Supply\n"+costs+"Demand,45,25\n",
+		",A,B,Supply\n"+costs+"Demand,45,25\nMaximize profit\n",
+		",A,B,Supply\n"+costs+"Demand,45,25,max\n",
+		"Maximize profit\n4 6 30\n5 - 40\n45 25 70\n",
+	)
 	testmodel.WantRefusals(t, [][2]string{
 		{"Profit,A,B,Supply\n" + costs + "Demand,45,25\n", "write max or min"},
 		{",A,B,Cost\n" + costs + "Required,45,25\n", "--input transport"},

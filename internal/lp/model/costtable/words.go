@@ -12,8 +12,6 @@ var (
 	marginAlone = grid.Wholly(`suppl(y|ies)|capacity|available|demands?|requirements?`)
 	demandWord  = grid.AnyWord(`demands?|demanded|requirements?|required|needs?|needed|orders?|` +
 		`bedarf|nachfrage|demande|demanda`)
-	// limitInTitle matches a max or min that speaks of something other than the total.
-	limitInTitle  = lazy.Regexp(`(?i)\b(max|min)(imum)?\.? +(of +)?([0-9]|suppl|demand|capacit|load)`)
 	cornerHeading = lazy.Regexp(`(?i)[/\\]|^(from|to|name|no\.?|#|costs?|times?|` +
 		`(origin|source|plant|factory|mill|warehouse|worker|person|machine|operator|employee|agent|job|task|row)s?)$`)
 )

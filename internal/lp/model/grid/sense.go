@@ -54,6 +54,34 @@ func SenseOf(text string) Sense {
 	return best
 }
 
+var (
+	// statedLimit matches a max or min that speaks of something other than the objective.
+	statedLimit = lazy.Regexp(`(?i)\b(max|min)(imum)?\.? +(of +)?([0-9]|suppl|demand|capacit|load)`)
+	gainWord    = AnyWord(`profits?|margins?|revenues?|returns?|income|contribution|gains?|scores?|ratings?`)
+	lossWord    = AnyWord(`costs?`)
+	// onlyObjective matches a text that names the objective and nothing else, up to any formula.
+	onlyObjective = lazy.Regexp(`(?i)^(\W*\b(` + ObjectiveNouns + `|the|of|total|function|value|goal)\b)*\W*($|=)`)
+)
+
+// StatedSense is SenseOf for a title or a heading, where max may be a limit or somebody's name. The word counts
+// if it is a verb, if nothing but the objective is named with it, or if the text speaks of what one would want
+// that way: a profit for max, and a cost for min.
+func StatedSense(text string) Sense {
+	text = statedLimit().ReplaceAllString(Unquoted(text), "")
+	found := SenseOf(text)
+	rest := found.From(text)
+	isGain, isLoss := gainWord().MatchString(rest), lossWord().MatchString(rest)
+	switch {
+	case found.IsVerb:
+		other := SenseOf(rest)
+		found.Unclear = other.IsVerb && other.Minimize != found.Minimize
+		return found
+	case !found.Disputed && (onlyObjective().MatchString(rest) || isGain != isLoss && isLoss == found.Minimize):
+		return found
+	}
+	return Sense{}
+}
+
 // From returns a text without the word of the sense.
 func (s Sense) From(text string) string {
 	return strings.TrimSpace(strings.Replace(text, s.Word, "", 1))

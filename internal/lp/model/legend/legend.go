@@ -57,11 +57,19 @@ func Parse(file, text string) (*Legend, error) {
 	}
 	var l Legend
 	if err := json.Unmarshal([]byte(text), &l); err != nil {
-		line := 0
-		if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
-			line = 1 + strings.Count(text[:min(int(syntax.Offset), len(text))], "\n")
+		const noLegend = "this is no legend as lp68 punch --legend writes it"
+		syntax, isSyntax := errors.AsType[*json.SyntaxError](err)
+		switch {
+		case !strings.HasPrefix(strings.TrimSpace(text), "{"):
+			return refuse(0, "%s; a legend is the file of names that is written beside a deck", noLegend)
+		case isSyntax:
+			line := 1 + strings.Count(text[:min(int(syntax.Offset), len(text))], "\n")
+			return refuse(line, "%s: its JSON is damaged or cut off here", noLegend)
 		}
-		return refuse(line, "this is no legend as lp68 punch --legend writes it: %v", err)
+		if wrong, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
+			return refuse(0, "%s: %q has the wrong kind of value", noLegend, wrong.Field)
+		}
+		return refuse(0, "%s: one of its values cannot be read", noLegend)
 	}
 	if l.Format != formatName {
 		return refuse(0, `this is no legend: it lacks "format": %q`, formatName)

@@ -22,8 +22,11 @@ func TestVersion1Opens(t *testing.T) {
 
 func TestRefusals(t *testing.T) {
 	for text, want := range map[string]string{
-		"{\n\n1 corn": "legend:3: this is no legend",
-		"{}":          `lacks "format"`,
+		"{\n\n1 corn":   "legend:3: this is no legend",
+		",oats,rye\n":   "a legend is the file of names",
+		`{"format": `:   "damaged or cut off",
+		`{"labels": 1}`: `"labels" has the wrong kind of value`,
+		"{}":            `lacks "format"`,
 		`{"format": "lp68-legend", "version": 2}`:                                         "has version 2",
 		`{"format": "lp68-legend", "version": 1, "labels": [{"label": 1}, {"label": 1}]}`: "named twice",
 	} {

@@ -160,8 +160,8 @@ func (s *sheet) isEquation(row grid.Cells) bool {
 // senseInRemarks returns the sense that titles and headings agree on, as in "Maximize" or "Total cost (min)".
 func (s *sheet) senseInRemarks() (agreed grid.Sense) {
 	for _, c := range s.remarks {
-		found := grid.SenseOf(grid.Unquoted(c.Text))
-		if found.Word == "" || found.Disputed || !found.IsVerb && !grid.ObjectiveWord().MatchString(c.Text) {
+		found := grid.StatedSense(c.Text)
+		if found.Word == "" || found.Disputed || c.IsMark() && !found.IsVerb { // a lone Max heads a column of limits
 			continue
 		}
 		if agreed.Word != "" && agreed.Minimize != found.Minimize {

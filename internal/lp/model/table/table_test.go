@@ -361,3 +361,13 @@ func TestOfTwoRowsOfWordsTheLongerIsTheHeader(t *testing.T) {
 		}
 	}
 }
+
+func TestATitleGivesTheSenseOnlyIfItSpeaksOfTheObjective(t *testing.T) {
+	const rows = ",a,b,,\nland,1,2,<=,8\nZ,3,4,,\n"
+	testmodel.WantModel(t, "max 3 4; 1 2 <=8", "Maximum daily profit\n"+rows, "Max Z\n"+rows, rows+"Maximize profit\n")
+	testmodel.WantRefusals(t, [][2]string{
+		{"Maximum daily intake and costs\n" + rows, "no row is marked"},
+		{"Max Miller's feed costs\n" + rows, "no row is marked"},
+		{"Minimum orders and profit\n" + rows, "no row is marked"},
+	})
+}
