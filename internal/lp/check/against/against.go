@@ -102,7 +102,7 @@ func Compare(
 	}
 	c := &Comparison{File: name, year: d.Setup.Year}
 	if solution != nil {
-		return report, c, c.compareSolution(ctx, solution, names, report)
+		return report, c, c.compareByBestNames(ctx, solution, names, report)
 	}
 	return report, c, c.comparePrintouts(theirs, newSource("the run", paper.String()), reader, report)
 }

@@ -8,7 +8,7 @@ import (
 
 // levels returns a solution's level for each activity of the deck. Without an optimum it checks only the names.
 func (s *solution) levels(report *check.Report, names namings) ([]figure, error) {
-	variables, err := s.variables(report, names.bestFirst(s.columns))
+	variables, err := s.variables(report, names)
 	if err != nil || s.outcome != emulator.Optimal {
 		return nil, err
 	}

@@ -1,6 +1,7 @@
 package against
 
 import (
+	"strconv"
 	"strings"
 	"unicode"
 
@@ -20,7 +21,7 @@ var (
 	// The status decides whether None will do for a value.
 	nameAndValue = lazy.Regexp(`^["“]?(.+?)["”]?\s*[\s=:,;]\s*["“]?` +
 		`([-+]?[0-9]*[.,]?[0-9]+\.?(?:[eE][-+]?[0-9]+)?|None|(?i:-?nan|-?inf))["”]?[\s,;]*$`)
-	statusLabel   = lazy.Regexp(`(?i)^\W*(?:\w+[ _])?(?:status|termination[ _]condition)"?\s*[\s=:,;]\W*(\w.*)`)
+	statusLabel   = lazy.Regexp(`(?i)^\W*(?:\w+[ _])?(?:status|termination[ _]condition)"?\s*[\s=:,;]\W*?(-?\w.*)`)
 	objectiveName = lazy.Regexp(`(?i)objective|^\W*(obj(val)?|fun|optimum|optimal (value|cost|profit))\W*$`)
 	onlyNumbers   = lazy.Regexp(`^[-+.0-9][-+.0-9*]*(\s+[-+.0-9*]+)+$`)
 )
@@ -90,7 +91,7 @@ func readListLine(s *solution, names namings, line int, text string) error {
 	case known:
 		s.columns = append(s.columns, entry{name: name, value: value, line: line})
 	case labelled != nil:
-		return s.setStatus(labelled[1], line)
+		return s.setListStatus(labelled[1], line)
 	case isStatus && outcome != emulator.Optimal:
 		return s.setStatus(text, line)
 	case objectiveName().MatchString(name):
@@ -104,4 +105,20 @@ func readListLine(s *solution, names namings, line int, text string) error {
 			"if this is a solver's log, give its solution file instead")
 	}
 	return nil // a heading
+}
+
+// pulpStatuses are PuLP's numbers. Its 0, for not solved, is left out, since SciPy means an optimum by that.
+var pulpStatuses = map[string]string{"1": "optimal", "-1": "infeasible", "-2": "unbounded", "-3": "undefined"}
+
+// setListStatus takes a status in words, or as a number.
+func (s *solution) setListStatus(status string, line int) error {
+	number := strings.TrimRight(status, `",; `)
+	if words, ok := pulpStatuses[number]; ok {
+		return s.setStatus(words, line)
+	}
+	if _, err := strconv.Atoi(number); err == nil {
+		return s.fail(line, "solvers differ on what the status %s means; write optimal, infeasible or unbounded",
+			number)
+	}
+	return s.setStatus(status, line)
 }

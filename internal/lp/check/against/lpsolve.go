@@ -22,6 +22,7 @@ var (
 func readLPSolve(s *solution, _ int) error {
 	s.coverage = noColumns
 	inColumns := false
+	var lists [][]entry // with -i, the answer is printed when it is found and again at the end
 	for line, text := range s.after(0) {
 		objective := lpSolveObjective().FindStringSubmatch(text)
 		switch {
@@ -34,6 +35,7 @@ func readLPSolve(s *solution, _ int) error {
 			inColumns = false
 		case strings.HasPrefix(text, "Actual values of the variables"):
 			s.coverage, inColumns = nonZeroColumns, true
+			lists = append(lists, nil)
 		case lpSolveHeading().MatchString(text):
 			inColumns = false
 		case inColumns:
@@ -41,8 +43,15 @@ func readLPSolve(s *solution, _ int) error {
 			if column == nil {
 				return s.fail(line, "expected a name and a value")
 			}
-			s.columns = append(s.columns, entry{name: column[1], value: column[2], line: line})
+			last := &lists[len(lists)-1]
+			*last = append(*last, entry{name: column[1], value: column[2], line: line})
 		}
+	}
+	for i, list := range lists {
+		if i > 0 && !slices.EqualFunc(list, s.columns, sameValue) {
+			return s.failAtEnd("the file has answers with different levels; compare one answer at a time")
+		}
+		s.columns = list
 	}
 	// Where a variable is in no constraint, lp_solve reports an optimum at its own infinity.
 	if s.objective != nil && (isLPSolveInfinity(*s.objective) || slices.ContainsFunc(s.columns, isLPSolveInfinity)) {
@@ -50,6 +59,8 @@ func readLPSolve(s *solution, _ int) error {
 	}
 	return nil
 }
+
+func sameValue(a, b entry) bool { return a.name == b.name && a.value == b.value }
 
 func isLPSolveInfinity(e entry) bool {
 	value, err := strconv.ParseFloat(e.value, 64)

@@ -24,6 +24,30 @@ type solverCheck struct {
 	margin    float64
 }
 
+// compareByBestNames allows for a model whose own names are those of its export in another order. The model's
+// come first. The export's are taken only if they make the answer true, and the file's objective bears them out.
+func (c *Comparison) compareByBestNames(ctx context.Context, s *solution, names namings, report *check.Report) error {
+	names, fresh := names.bestFirst(s.columns), *c
+	if err := c.compareSolution(ctx, s, names, report); err != nil || c.isRight() {
+		return err
+	}
+	for i := 1; i < len(names) && names[i].count(s.columns) == len(s.columns); i++ {
+		other := fresh
+		if err := other.compareSolution(ctx, s, names[i:], report); err != nil || !other.isRight() {
+			continue
+		}
+		if s.objective == nil {
+			c.Truth += " It would be true if its names were those of lp68 export, which differ from the model's own; " +
+				"if they are, add the objective to the file."
+		} else {
+			*c = other
+			c.Text += " Its names are read as those of lp68 export, since the model's own do not fit its numbers."
+		}
+		break
+	}
+	return nil
+}
+
 func (c *Comparison) compareSolution(ctx context.Context, s *solution, names namings, report *check.Report) error {
 	c.Kind = "solution"
 	levels, err := s.levels(report, names)

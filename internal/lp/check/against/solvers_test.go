@@ -45,7 +45,10 @@ func compareWithModel(t testing.TB, model, answer string) (*against.Comparison, 
 	return c, err
 }
 
-const isTrue = "The file has the true answer."
+const (
+	isTrue  = "The file has the true answer."
+	lpSolve = "Value of objective function: 46\n\nActual values of the variables:\noats 6\nrye 4\n\n"
+)
 
 func TestEverySolversAnswerIsTrue(t *testing.T) {
 	for _, name := range sampleModels {
@@ -123,6 +126,14 @@ func TestOtherWaysToWriteAnAnswer(t *testing.T) {
 		{renamed("x[1]", "x[2]"), "Optimal - objective value 46\n 0 x0 6 0\n 1 x1 4 0", true, ""},
 		{renamed("x[1]", "Süß-gras"), "x_1_ = 6\nSüß_gras = 4", true, ""},
 		{renamed("X2", "X1"), "X2 6\nX1 4", true, ""},
+		{renamed("X2", "X1"), "X1 6\nX2 4\nZ 46", true, ""},
+		{renamed("X2", "X1"), "X1 6\nX2 4", false, "would be true if its names were those of lp68 export"},
+		{renamed("X2", "X1"), "X1 6\nX2 4\ngain 44", false, "break the constraint"},
+		{farm, "Status: 1\noats = 6.0\nrye = 4.0", true, ""},
+		{farm, "Status: -1\noats = 6.0\nrye = 4.0", false, ""},
+		{infeasible, "Status: -1\noats = 6.0\nrye = 0.0", true, ""},
+		{infeasible, "status,-2", false, ""},
+		{farm, lpSolve + lpSolve, true, ""},
 		{renamed("a b", "a_b"), "a b 6\na_b 4", true, ""},
 		{renamed("a b", "a_b"), "a_b 6\na_b_2 4", true, ""},
 		{renamed("nanny goats", "status"), "nanny_goats 6\nstatus 4", true, ""},
@@ -149,13 +160,15 @@ func TestAnAnswerThatCannotBeComparedIsRefused(t *testing.T) {
 		"Stopped on iterations - objective value 0\n 0 oats 0 2": "line 1: the solver did not finish",
 		"Status: Not Solved\noats = 6\nrye = 4":                  "line 1: the solver did not finish",
 		"s bas 2 2 f i 30\nj 1 b 6 0\nj 2 l 0 4":                 "line 1: the solver did not finish",
-		"Status: 1\noats = 6\nrye = 4":                           `line 1: the status "1" is not optimal`,
+		"Status: 0\noats = 6\nrye = 4":                           "line 1: solvers differ on what the status 0 means",
+		"Status: -7":                                             "the status -7 means",
+		"Status: good":                                           `line 1: the status "good" is not optimal`,
 		"Status: Optimal\nStatus: Infeasible":                    "line 2: line 1 has another status",
 		"Status: Optimal\noats = None":                           `line 2: "None" is no value`,
 		"Status: Optimal":                                        "no activity's level and no objective",
 		"Status: Infeasible\nbeans = 0":                          `line 2: the deck has nothing named "beans"`,
 		strings.Repeat("\n", 1999) + "oats 6\nrye 4":             "line 2001: a list of names and values",
-		"oats 6,000": "decimals or thousands",
+		"oats 6,000":                                             "decimals or thousands",
 
 		before("posed/glpsol-o", "     2 rye"):       "no level for activity 2 (rye)",
 		before("posed/glpsol-w", "j 2"):              "ends here with 1 column",
@@ -163,6 +176,8 @@ func TestAnAnswerThatCannotBeComparedIsRefused(t *testing.T) {
 		before("posed/highs-pretty", "Model status"): "without its Model status",
 
 		"Optimal - objective value 46\nOptimal objective 46 - 2 iterations": "the log of Cbc or Clp",
+
+		lpSolve + strings.Replace(lpSolve, "rye 4", "rye 3", 1): "answers with different levels",
 
 		farm["posed/cbc"] + farm["posed/cbc"]:             "a second answer begins here",
 		farm["posed/highs-raw"] + farm["posed/highs-raw"]: "compare one answer at a time",
