@@ -38,7 +38,21 @@ func endsBlank(record []byte) bool {
 }
 
 func looksLikeCBN(head []byte) bool {
-	return startsCard(head[0]) && (hasFullRecords(head) || hasShortRecords(head))
+	return startsCard(head[0]) && (hasFullRecords(head) || hasShortRecords(head)) &&
+		(!isPlainEBCDIC(head) || isPlainCBN(head))
+}
+
+// isPlainCBN reports whether a file is whole cards of 1620 characters, without a fault. EBCDIC has the same
+// blank as column binary, so a deck that is nearly blank can pass for either until it is held to this.
+func isPlainCBN(head []byte) bool {
+	for record := range slices.Chunk(head, twoByteCard) {
+		isUnknown := func(holes Punches) bool { return characters[holes] == 0 }
+		if len(record) == Columns || !startsCard(record[0]) || slices.ContainsFunc(record[1:], startsCard) ||
+			slices.ContainsFunc(record, failsParity) || slices.ContainsFunc(fromHalves(record).holes[:], isUnknown) {
+			return false
+		}
+	}
+	return true
 }
 
 // The test is by majority, so that a damaged file is still told what is wrong with it.

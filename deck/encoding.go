@@ -104,6 +104,14 @@ func looksLikeWords(head []byte) bool {
 	return fits && !utf8.Valid(head) && (count.unknown == 0 || !looksLikeEBCDIC(head))
 }
 
+// isPlainEBCDIC reports whether every byte is one that [Write] puts in an EBCDIC file.
+func isPlainEBCDIC(head []byte) bool {
+	return !slices.ContainsFunc(head, func(b byte) bool {
+		char := charmap.CodePage037.DecodeByte(b)
+		return char != rune(keypunchKey(char))
+	})
+}
+
 // EBCDIC has its letters and digits above 0x80, and a blank where ASCII has @.
 func looksLikeEBCDIC(head []byte) bool {
 	high, asciiDigits, foreign := 0, 0, 0
@@ -118,7 +126,8 @@ func looksLikeEBCDIC(head []byte) bool {
 		}
 	}
 	if bytes.Count(head, []byte{ebcdicBlank}) > bytes.Count(head, []byte{' '}) {
-		return high >= asciiDigits && !bytes.Contains(head, []byte(cbHeader))
+		isASCIILines := high == 0 && bytes.Contains(head, []byte("\n"))
+		return high >= asciiDigits && !isASCIILines && !bytes.Contains(head, []byte(cbHeader))
 	}
 	return foreign == 0 && len(head) >= Columns && !utf8.Valid(head) // cards without a blank
 }

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"strings"
 	"unicode/utf8"
 )
 
@@ -49,6 +50,12 @@ func (s *lineScanner) next(l *Line) error {
 		return io.EOF
 	}
 	text := s.Bytes()
+	if len(text) > 0 && text[0] == '"' && !s.records {
+		if inner, ok := unquoted(text); ok {
+			s.remarks.add(0, "quotation marks round a line are taken for a spreadsheet's, and left out")
+			text, s.plain = inner, false
+		}
+	}
 	if s.plain {
 		copy(l.Card[:], blanks)
 		l.FullWidth = copy(l.Card[:], text) == Columns
@@ -64,6 +71,18 @@ func (s *lineScanner) next(l *Line) error {
 		l.interpret(card, s.remarks)
 	}
 	return nil
+}
+
+// unquoted undoes a spreadsheet's quoting, which puts a mark at each end of a line and doubles those inside.
+// Any other quotation mark is a flagged group mark.
+func unquoted(line []byte) (inner []byte, ok bool) {
+	const quote, doubled = `"`, `""`
+	rest, opened := strings.CutPrefix(strings.TrimRight(string(line), " "+padding), quote)
+	rest, closed := strings.CutSuffix(rest, quote)
+	if !opened || !closed || strings.Contains(strings.ReplaceAll(rest, doubled, ""), quote) {
+		return nil, false
+	}
+	return []byte(strings.ReplaceAll(rest, doubled, quote)), true
 }
 
 func (s *lineScanner) split(data []byte, atEOF bool) (int, []byte, error) {

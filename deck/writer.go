@@ -5,6 +5,7 @@ import (
 	"bytes"
 	"fmt"
 	"io"
+	"strings"
 
 	"golang.org/x/text/encoding/charmap"
 )
@@ -65,10 +66,14 @@ func WriteLines(file io.Writer, lines []Line, encoding Encoding) error {
 }
 
 func textLine(l *Line) []byte {
+	text := l.Card.String()
 	if l.Problem != nil {
-		return []byte(l.Text() + "\n")
+		text = l.Text()
 	}
-	return []byte(l.Card.String() + "\n")
+	if _, ok := unquoted([]byte(text)); ok { // the card's own marks would be taken for a spreadsheet's
+		text = `"` + strings.ReplaceAll(text, `"`, `""`) + `"`
+	}
+	return []byte(text + "\n")
 }
 
 func ebcdicRecord(l *Line) []byte {

@@ -38,11 +38,17 @@ type numberedLine struct {
 
 func (n numberedLine) label() string { return strings.TrimSpace(string(n.Card[SequenceColumn-1:])) }
 
-// CheckSequence returns a note for each card that its sequence number shows to be out of order.
+func (n numberedLine) place(file string) notes.Place {
+	return notes.OnCard(file, n.Number, n.Text()).Columns(SequenceColumn, 8)
+}
+
+// CheckSequence returns a note for each card that its sequence number shows to be doubled or out of order.
 // Cards without a number are passed over. The caller leaves out those whose columns 73-80 are data.
 func CheckSequence(file string, lines []Line) []notes.Note {
 	var found []notes.Note
 	for _, run := range numberedRuns(lines) {
+		run, repeats := withoutRepeats(file, run)
+		found = append(found, repeats...)
 		for i := 1; i < len(run); i++ {
 			if run[i].number >= run[i-1].number {
 				continue
@@ -52,8 +58,7 @@ func CheckSequence(file string, lines []Line) []notes.Note {
 			if i+1 < len(run) && run[i+1].number < other.number && (i == 1 || run[i-2].number <= stray.number) {
 				stray, other, side = other, stray, "after"
 			}
-			place := notes.OnCard(file, stray.Number, stray.Text()).Columns(SequenceColumn, 8)
-			found = append(found, place.Note("cards out of order",
+			found = append(found, stray.place(file).Note("cards out of order",
 				"this card is out of order: its sequence number %s belongs %s %s, which is on card %d. "+
 					"The cards are read as they lie", stray.label(), side, other.label(), other.Number))
 		}
@@ -61,21 +66,39 @@ func CheckSequence(file string, lines []Line) []notes.Note {
 	return found
 }
 
+// withoutRepeats keeps the first card with each number, and has a note on each other one.
+// Where half of the cards or more repeat a number, it names their deck, like FARM68, and needs no note.
+func withoutRepeats(file string, run []numberedLine) (kept []numberedLine, repeats []notes.Note) {
+	first := map[int]numberedLine{}
+	for _, l := range run {
+		earlier, used := first[l.number]
+		if !used {
+			first[l.number], kept = l, append(kept, l)
+			continue
+		}
+		repeats = append(repeats, l.place(file).Note("repeated sequence numbers",
+			"the sequence number %s is on card %d too, so a card may be doubled, or stand in the place of a lost one. "+
+				"The cards are read as they lie", l.label(), earlier.Number))
+	}
+	if len(repeats) >= len(kept) {
+		return kept, nil
+	}
+	return kept, repeats
+}
+
 // numberedRuns groups the cards that were numbered together. Each series is a
-// run of its own, and numbering may start afresh after END or at a number used before.
+// run of its own, and numbering may start afresh after END or from its first number.
 func numberedRuns(lines []Line) (runs [][]numberedLine) {
 	current := map[string]int{} // the index in runs of each series
-	usedIn := map[Sequence]int{}
 	for i := range lines {
 		l := &lines[i]
 		if sequence, ok := SequenceOf(&l.Card); ok {
 			run, started := current[sequence.Series]
-			earlier, used := usedIn[sequence]
-			if !started || used && earlier == run {
+			if !started || startsAfresh(runs[run], sequence.Number, lines[i+1:]) {
 				run = len(runs)
 				runs = append(runs, nil)
 			}
-			current[sequence.Series], usedIn[sequence] = run, run
+			current[sequence.Series] = run
 			runs[run] = append(runs[run], numberedLine{l, sequence.Number})
 		}
 		if IsEndCard(&l.Card) {
@@ -83,6 +106,19 @@ func numberedRuns(lines []Line) (runs [][]numberedLine) {
 		}
 	}
 	return runs
+}
+
+// startsAfresh tells a new start from a copy of a run's first card, after which the old numbers go on.
+func startsAfresh(run []numberedLine, number int, after []Line) bool {
+	last := run[len(run)-1].number
+	if number != run[0].number || number == last {
+		return false
+	}
+	if len(after) == 0 {
+		return true
+	}
+	next, ok := SequenceOf(&after[0].Card)
+	return !ok || next.Number <= last
 }
 
 // IsEndCard reports whether a card is FORTRAN's END statement, which may have a statement number.

@@ -65,7 +65,7 @@ func (s *Stream) frame(d *Deck) (used int, err error) {
 			s.expected = s.Setup.Layout.Cards(size)
 		}
 		s.noteShuffledStart(d)
-		return 0, d.refuseSizes()
+		return 0, d.refuseSizes(s.kindOfFirstCard())
 	}
 	d.Size = size
 	needed := s.Setup.Layout.Cards(size)

@@ -1,6 +1,9 @@
 package intake
 
 import (
+	"bytes"
+	"slices"
+
 	"github.com/lp68/lp68/deck"
 	"github.com/lp68/lp68/internal/job"
 	"github.com/lp68/lp68/internal/lp/programs"
@@ -33,32 +36,70 @@ func (d *Deck) sequencePattern() *deck.Card {
 			wide = append(wide, card)
 		}
 	}
-	if countUp(wide) {
+	if len(wide) > 1 && (areNumbered(wide) || d.shareOneNumber(wide)) {
 		return wide[0]
 	}
 	return nil
 }
 
-// countUp tells sequence numbers from data where only wide cards have them. They end in
-// column 80, rise in small steps, and either fill their eight columns or keep to one step.
-func countUp(cards []*deck.Card) bool {
+// areNumbered tells sequence numbers from data where only wide cards have them. They are of one series, end in
+// column 80, and lie close together. If they stand apart from the field's own number, or fill their eight columns,
+// they may come in any order. Short ones that are alone in the field must rise in even steps.
+func areNumbered(cards []*deck.Card) bool {
 	const maxStep = 100
-	if len(cards) < 2 {
-		return false
-	}
-	filled, even, lastStep := true, len(cards) > 2, 0
-	for i := 1; i < len(cards); i++ {
-		before, _ := job.SequenceOf(cards[i-1])
-		here, _ := job.SequenceOf(cards[i])
-		step := here.Number - before.Number
-		if here.Series != before.Series || step < 1 || step > maxStep || cards[i][deck.Columns-1] == ' ' {
+	first, _ := job.SequenceOf(cards[0])
+	var numbers []int
+	filled, apart := true, false
+	for _, card := range cards {
+		here, _ := job.SequenceOf(card)
+		if here.Series != first.Series || card[deck.Columns-1] == ' ' {
 			return false
 		}
-		filled = filled && sequenceField(cards[i])[0] != ' '
-		even = even && (i == 1 || step == lastStep)
-		lastStep = step
+		numbers = append(numbers, here.Number)
+		isShort := sequenceField(card)[0] == ' '
+		filled, apart = filled && !isShort, apart || isShort && hasPoint(beforeSequence(card))
 	}
-	return filled || even
+	even := len(cards) > 2 && slices.IsSorted(numbers)
+	slices.Sort(numbers)
+	for i := 1; i < len(numbers); i++ {
+		step := numbers[i] - numbers[i-1]
+		if step > maxStep {
+			return false
+		}
+		even = even && step == numbers[1]-numbers[0]
+	}
+	return apart || (filled || even) && numbers[0] != numbers[len(numbers)-1]
+}
+
+// beforeSequence returns the two columns that a sequence number leaves of a row's eighth field.
+func beforeSequence(card *deck.Card) []byte { return card[lastDataColumn-2 : lastDataColumn] }
+
+// shareOneNumber reports whether every wide row card ends in the same eight digits, which name the deck. As decimals
+// they would be out of keeping: the deck has no other number so long, and they are more than the machine
+// holds, or end in a zero that nobody would punch.
+func (d *Deck) shareOneNumber(cards []*deck.Card) bool {
+	shared := sequenceField(cards[0])
+	needless := shared[len(shared)-1] == '0'
+	for k := range d.Cards {
+		card, use := &d.Cards[k], d.Use(k)
+		if use.Role != programs.RowCard {
+			continue
+		}
+		for i := range use.Fields {
+			slot := use.Slot(i)
+			switch {
+			case slot.End() <= lastDataColumn:
+				if len(bytes.TrimSpace(slot.Text(card))) > len(shared) {
+					return false
+				}
+			case !bytes.Equal(sequenceField(card), shared) || !hasPoint(beforeSequence(card)):
+				return false
+			default:
+				needless = needless || bytes.ContainsAny(beforeSequence(card), "123456789")
+			}
+		}
+	}
+	return needless && len(bytes.Trim(shared, "0")) > 0
 }
 
 // isNumberedLike reports whether a card has digits in columns 73-80 where the pattern has, and the same letters.

@@ -14,14 +14,17 @@ import (
 // lastDataColumn is the last before the sequence number.
 const lastDataColumn = job.SequenceColumn - 1
 
+// labelField matches a whole number at the right of five columns.
+const labelField = `( {4}\d| {3}[-\d]\d| {2}[-\d]\d{2}| [-\d]\d{3}|-\d{4})`
+
 var (
 	ruler = lazy.Regexp(`^(1234567890){2}|^( {9}[0-9]){2}|^ *[0-9]{3,}$`) // or a lone number, like a year
 	word  = lazy.Regexp(`\pL{3}`)
 	// Two short fields at the right of their columns, whatever was punched in them.
 	sizesShape = lazy.Regexp(`^ {1,4}\S{1,3} {1,4}\S{1,3}( |$)`)
-	// Two or more whole numbers, each at the right of five columns.
-	labelsShape = lazy.Regexp(`^([ -][ 0-9-]{3}[0-9]){2}`)
-	labelShape  = lazy.Regexp(`^[ -][ 0-9-]{3}[0-9]( |$)`)
+	// Two or more labels.
+	labelsShape = lazy.Regexp(`^` + labelField + labelField)
+	labelShape  = lazy.Regexp(`^` + labelField + `( |$)`)
 )
 
 // statement returns a line without its sequence number. A character that no card has stays as it was typed.

@@ -2,6 +2,7 @@ package intake
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/lp68/lp68/formats"
@@ -9,13 +10,18 @@ import (
 	"github.com/lp68/lp68/internal/notes/english"
 )
 
-// refuseSizes explains a first card whose M and N cannot be run.
-func (d *Deck) refuseSizes() error {
+// refuseSizes explains a first card whose M and N cannot be run. kind is what else the card looks like, or "".
+func (d *Deck) refuseSizes(kind string) error {
 	hint := d.otherProgram()
 	if err := d.refuseFreeForm(0); err != nil && hint == "" {
 		return err
 	}
 	use := d.Use(0)
+	if kind != "" {
+		return d.place(0).Errorf("this card looks like %s, so the card of sizes is missing or out of place. "+
+			"A deck begins with M and N, as whole numbers that end in columns %d and %d",
+			kind, use.Slot(0).End(), use.Slot(1).End())
+	}
 	for i := range 2 {
 		text := d.faultOfSize(i)
 		if text == "" {
@@ -27,6 +33,21 @@ func (d *Deck) refuseSizes() error {
 		return d.place(0).Columns(use.Slot(i).Column, use.Slot(i).Width).Errorf("%s", text)
 	}
 	return d.place(0).Errorf("M and N cannot be run")
+}
+
+// kindOfFirstCard names a card that stands where the sizes should, if it belongs later in a deck.
+func (s *Stream) kindOfFirstCard() string {
+	first, next := s.Peek(0), s.punchedAfter(0)
+	numbers, _ := looseNumbers(statement(first), " ")
+	sizes := s.Setup.Layout.Card(s.Setup.Array, 0)
+	isBeyondSizes := func(number token) bool { return number.start >= sizes.Reach() }
+	switch {
+	case slices.ContainsFunc(numbers, token.hasPoint) && slices.ContainsFunc(numbers, isBeyondSizes):
+		return "a row of numbers"
+	case len(numbers) > 2 && looksLikeLabels(&first.Card) && next != nil && looksLikeLabels(&next.Card):
+		return "a card of labels"
+	}
+	return ""
 }
 
 // otherProgram returns a sentence that names a program which could run the first card, or "".

@@ -52,6 +52,13 @@ func TestSlipsGetTheRightAdvice(t *testing.T) {
 	numbered := withSequence(plain, "FARM%04d", 1)
 	leftJustified, labels := strings.Repeat("1.        ", 7), "  101  999\n"+rearranged(wide, 5)
 	replaced := func(old, with string) string { return strings.Replace(plain, old, with, 1) }
+	eighthFields := func(fields ...string) string {
+		text := fmt.Sprintf("%5d    8\n", len(fields))
+		for _, field := range fields {
+			text += strings.Repeat("       -1.", 7) + field + "\n"
+		}
+		return text + "  101  102  999\n" + rearranged(wide, 5)
+	}
 	for _, c := range []struct {
 		text string
 		runs bool
@@ -70,6 +77,11 @@ func TestSlipsGetTheRightAdvice(t *testing.T) {
 		{rearranged(plain, 1, 2, 5, 6, 7), false, "2 row cards are missing"},
 		{rearranged(plain, 1, 2, 3, 4, 5, 7), false, "a card of row labels was expected"},
 		{rearranged(numbered, 1, 2, 4, 5, 6, 7), false, "sequence numbers skip between cards 2 and 3"},
+		{"    2    4\n-1 -2 -1 16\n-3 -1 -2 18\n" + labels, false, "not in their columns"},
+		{rearranged(plain, 2, 3, 4, 5, 6, 7), false, "a row of numbers, so the card of sizes is missing"},
+		{rearranged(plain, 2, 1, 3, 4, 5, 6, 7), false, "the card of sizes is missing or out of place"},
+		{rearranged(plain, 6, 7), false, "a card of labels, so the card of sizes is missing"},
+		{"     " + strings.ReplaceAll(plain, "\n", "\n     "), false, "if the whole deck is indented"},
 		{replaced("  101  102  103  999", ""), true, "(row labels) is blank"},
 		{replaced("  103  999", "  103"), true, "has 3 of its 4 labels"},
 		{replaced("    2    0", "    2"), true, ""},
@@ -79,6 +91,15 @@ func TestSlipsGetTheRightAdvice(t *testing.T) {
 		{"    2    8\n" + leftJustified + "6.2\n" + leftJustified + "0.5\n" + labels, true, ""},
 		{rearranged(numbered, 1, 3, 2, 4, 5, 6, 7), true, "FARM0020 belongs before FARM0030"},
 		{rearranged(numbered, 2, 1, 3, 4, 5, 6, 7), false, "FARM0010 belongs before FARM0020"},
+		{rearranged(numbered, 1, 2, 2, 4, 5, 6, 7), true, "FARM0020 is on card 2 too"},
+		{eighthFields("9.31070030", "8.31070010", "0.31070020"), true, "collides"},
+		{eighthFields("9.31070030", "8.31070010", "0.31070020"), true, "out of order"},
+		{eighthFields("9.31070010", "8.31070010", "0.31070020"), true, "collides"},
+		{eighthFields("9.       3", "8.       1", "0.       2"), true, "collides"},
+		{eighthFields("9.31070000", "8.31070000", "0.31070000"), true, "collides"},
+		{eighthFields("-.33333333", "-.33333333", "-.33333333"), true, ""},
+		{eighthFields("1.33333333", "2.33333333", "        0."), true, ""},
+		{eighthFields("9.00000000", "8.00000000", "0.00000000"), true, ""},
 		{withSequence(wide, "%08d", 2), true, "collides"},
 		{withSequence(rearranged(wide, 1, 2, 3), "%08d", 2) + rearranged(wide, 4, 5), true, "collides"},
 
