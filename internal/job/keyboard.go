@@ -37,6 +37,9 @@ func NewTerminal(ctx context.Context, typed io.Reader) *Data {
 
 // awaitLine leaves the read behind if ctx ends, since a read of a terminal cannot be interrupted.
 func awaitLine(ctx context.Context, lines *bufio.Reader) (string, error) {
+	if err := ctx.Err(); err != nil { // an earlier read may still be waiting
+		return "", err
+	}
 	var text string
 	done := make(chan error, 1)
 	go func() {

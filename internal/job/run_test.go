@@ -128,17 +128,26 @@ func TestATypistHearsOfAMisreadLineBeforeTheNext(t *testing.T) {
 	}
 }
 
+// silentTypist presses Ctrl-C in place of typing a line.
+type silentTypist struct {
+	t         *testing.T
+	interrupt func()
+}
+
+func (s silentTypist) Read([]byte) (int, error) {
+	s.interrupt()
+	<-s.t.Context().Done()
+	return 0, io.EOF
+}
+
 func TestAnInterruptEndsAWaitForTheKeyboard(t *testing.T) {
 	ctx, interrupt := context.WithCancel(t.Context())
 	defer interrupt()
-	terminal, typist := io.Pipe()
-	t.Cleanup(func() { _ = typist.Close() })
 	f := cardFile(echo)
 	source := compile(t, f)
 	m := emulator.Machine{Printer: formats.NewPrinter(io.Discard, formats.Paper)}
-	result, err := source.Run(ctx, source.DataIn(f, true), m, job.Operator{
-		Keyboard: job.NewTerminal(ctx, terminal), Prompt: func(*notes.List) { interrupt() },
-	})
+	operator := job.Operator{Keyboard: job.NewTerminal(ctx, silentTypist{t, interrupt})}
+	result, err := source.Run(ctx, source.DataIn(f, true), m, operator)
 	if !errors.Is(err, context.Canceled) || result.Reason != "the run was interrupted at this ACCEPT" {
 		t.Errorf("%v: %+v", err, result)
 	}
