@@ -50,20 +50,44 @@ var realOps = map[resolve.Op]arithmetic{
 	resolve.Divide:   {decimal.Number.Div, timing.RealDivide},
 }
 
+// realOperation is a sum, a difference, a product or a quotient. Its closure holds
+// it through one pointer, since Go saves all that a closure holds across each call.
+type realOperation struct {
+	x, y func() decimal.Number
+	// xElement and yElement are short ways to an operand that is a mere element.
+	xElement, yElement fixedElement
+
+	apply func(a, b decimal.Number) (decimal.Number, decimal.Fault)
+	raise func(a, b, result decimal.Number, fault decimal.Fault)
+}
+
 func (r *runner) realArithmetic(e *resolve.Expr) func() decimal.Number {
-	x, y, op := r.real(e.Args[0]), r.real(e.Args[1]), realOps[e.Op]
-	apply := op.apply
+	op := realOps[e.Op]
+	o := &realOperation{
+		x: r.real(e.Args[0]), y: r.real(e.Args[1]), apply: op.apply,
+		xElement: r.elementIn(e.Args[0]), yElement: r.elementIn(e.Args[1]),
+		raise: func(a, b, result decimal.Number, fault decimal.Fault) {
+			r.raise(fault.Codes(), e.Pos, operation(e.Op, a, b), result)
+		},
+	}
 	if r.watched {
-		apply = func(a, b decimal.Number) (decimal.Number, decimal.Fault) {
+		o.apply = func(a, b decimal.Number) (decimal.Number, decimal.Fault) {
 			timing.CountArithmetic(&r.clock.Tally, op.cost, a, b)
 			return op.apply(a, b)
 		}
 	}
 	return func() decimal.Number {
-		a, b := x(), y()
-		result, fault := apply(a, b)
+		a, ok := o.xElement.find().realValue()
+		if !ok {
+			a = o.x()
+		}
+		b, ok := o.yElement.find().realValue()
+		if !ok {
+			b = o.y()
+		}
+		result, fault := o.apply(a, b)
 		if fault != 0 {
-			r.raise(fault.Codes(), e.Pos, operation(e.Op, a, b), result)
+			o.raise(a, b, result, fault)
 		}
 		return result
 	}

@@ -39,13 +39,34 @@ func (r *runner) fixedElement(ref *resolve.Ref) (e fixedElement, ok bool) {
 	return fixedElement{r.cells[s.low:s.high], i, j, offset, strides[0], strides[1]}, i != nil && j != nil
 }
 
+// elementIn returns the zero element, which is never found, for an expression that is anything else.
+func (r *runner) elementIn(e *resolve.Expr) fixedElement {
+	if e.Op == resolve.Load {
+		if element, ok := r.fixedElement(e.Ref); ok {
+			return element
+		}
+	}
+	return fixedElement{}
+}
+
 // find returns nil unless all is in order.
 func (e *fixedElement) find() *cell {
+	if e.i == nil {
+		return nil
+	}
 	at := e.offset + int(e.i.integer)*e.iStride + int(e.j.integer)*e.jStride
 	if e.i.kind != integerKind || e.j.kind != integerKind || uint(at) >= uint(len(e.array)) {
 		return nil
 	}
 	return &e.array[at]
+}
+
+// realValue takes a nil cell too.
+func (c *cell) realValue() (x decimal.Number, ok bool) {
+	if c == nil || c.kind != realKind {
+		return x, false
+	}
+	return c.real, true
 }
 
 func (r *runner) quickLoad(ref *resolve.Ref, general func() decimal.Number) func() decimal.Number {
@@ -60,9 +81,8 @@ func (r *runner) quickLoad(ref *resolve.Ref, general func() decimal.Number) func
 	}
 	if e, ok := r.fixedElement(ref); ok {
 		return func() decimal.Number {
-			c := e.find()
-			if c != nil && c.kind == realKind {
-				return c.real
+			if x, ok := e.find().realValue(); ok {
+				return x
 			}
 			return general()
 		}

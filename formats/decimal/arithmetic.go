@@ -68,13 +68,11 @@ func (n Number) Sub(m Number) (Number, Fault) {
 // Mul returns the first eight significant digits of n × m.
 func (n Number) Mul(m Number) (Number, Fault) {
 	size, h := uint64(n.digits)*uint64(m.digits), n.head+m.head-places(bias)
-	switch {
-	case size < minDigits*minDigits:
+	if size < minDigits*minDigits {
 		return Number{}, 0
-	case size < 1e15:
-		size, h = size*10, h-onePlace
 	}
-	return fit(size/1e8, h, MulOverflow)
+	short := (size - 1e15) >> 63 // 1 if the product has fifteen digits and not sixteen
+	return fit(size*powersOfTen[short]/1e8, h-places(int32(short)), MulOverflow)
 }
 
 // Div returns the first eight significant digits of n / m.
