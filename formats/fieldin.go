@@ -68,10 +68,11 @@ const maxDigits = 1e17
 // scan reads blanks, a sign, and digits around one point. Every blank after the
 // first character is a zero: read-fields.tsv.
 func (s *Spec) scan(field []byte) (digits int64, power int32, quirks Quirk) {
-	for len(field) > 0 && field[0] == ' ' {
-		field = field[1:]
+	start := 0
+	for start < len(field) && field[start] == ' ' {
+		start++
 	}
-	negative, field := cutSign(field)
+	negative, field := cutSign(field[start:])
 	decimals, hasBlank := -1, false
 	for at, char := range field {
 		digit := char - '0'
