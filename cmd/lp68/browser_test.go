@@ -36,6 +36,11 @@ func TestThePage(t *testing.T) {
 		{"a mispunched card gets a note", mispunchACard},
 		{"lesson 1's card is mended", mendTheForgottenPoint},
 		{"the lessons on decks are taken", takeTheDeckLessons},
+		{"a lesson is sent as a link", sendALesson},
+		{"edited cards are kept and saved", keepOwnCards},
+		{"a story's answer is in its own terms", readTheStories},
+		{"Space plays after a click", playWithSpace},
+		{"long names are told apart", tellNamesApart},
 		{"the arrows step after a lesson is chosen", chooseALessonByKeyboard},
 		{"the sample model is punched", punchTheSample},
 		{"a model is punched", punchAModel},
@@ -91,7 +96,8 @@ func stepThroughAnExample(v visitor) {
 	v.sees("#sentence", "M = 4 rows and N = 3")
 	v.click("#pivot")
 	v.sees("#paper", "1       102       -18.0000")
-	v.sees("#region", "at (6, 0)")
+	v.sees("#sentence", "1 came in, and 102 went out. Row 999 now holds -18, so cost is 18.")
+	v.sees("#region", "cost 18 at (6, 0)")
 	v.do(chromedp.KeyEvent(kb.ArrowRight + kb.ArrowRight))
 	v.sees("#branch", "12 is positive: go to 4")
 	v.sees("#chart .now .taken", "+ → 4")
@@ -142,14 +148,18 @@ func mendTheForgottenPoint(v visitor) {
 	v.sees("#keypunch-field", "read as 0.0024")
 	v.sees("#paper", "999     .0036")
 	v.findsInView("#lesson-question", "#sheet", "#keypunch-field", "#paper-roll")
+	v.sees("#verdict-word", "for the cards as punched")
+	v.sees("#verdict-doubt", "1 note")
 	v.typesAt(2, 28, "24.")
 	v.sees("#paper", "999   21.0000")
 	v.sees("#lesson-title", "The forgotten point")
+	v.sees("#verdict-doubt", "(not displayed)")
 	v.findsThePaperOf("--example", "bulletin-maximum")
 }
 
 func takeTheDeckLessons(v visitor) {
 	v.choose("#lesson", "2")
+	v.sees("#note-count", "(not displayed)")
 	v.set("#rows", "15", "input")
 	v.sees("#storage-summary", "does not fit")
 
@@ -332,4 +342,10 @@ func TestTheSavedPage(t *testing.T) {
 	v.sees("#sentence", "The pivot is -0.000000080091181")
 	v.click("#to-keypunch")
 	v.sees("#notes", markup)
+
+	v.openSaved("--example", "hilbert")
+	v.sees("#problem-words", "unknowns are all exactly 1")
+	v.openSaved("--example", "memo-nutrition")
+	v.click("#to-end")
+	v.sees("#answer", "lowest possible value of cost is 15.2")
 }

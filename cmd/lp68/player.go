@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 
@@ -20,6 +21,11 @@ func (f *runFlags) writePlayer(cmd *cobra.Command, c *console, paths []string) e
 	if err != nil {
 		return err
 	}
+	var example string
+	if f.example != "" && f.source == "" { // the page's words on an example are not true of another program
+		example = work.streams[0].Name
+		f.names = cmp.Or(f.names, web.ExampleLegend(example))
+	}
 	show, err := f.record(cmd.Context(), work, c.notes)
 	if err != nil {
 		return err
@@ -34,7 +40,7 @@ func (f *runFlags) writePlayer(cmd *cobra.Command, c *console, paths []string) e
 	if show.Run.Cut != "" {
 		c.notes.Say("%s", show.Run.Cut)
 	}
-	return web.WriteSaved(c.out, show)
+	return web.WriteSaved(c.out, show, example)
 }
 
 func (f *runFlags) record(ctx context.Context, work *work, say *notes.Writer) (*playback.Show, error) {

@@ -29,6 +29,8 @@ type opening struct {
 	// Engine is set on a static site, and Saved on a saved page.
 	Engine *Engine        `json:"engine"`
 	Saved  *playback.Show `json:"saved"`
+	// Example is the one that a saved page plays, if any.
+	Example *choice `json:"example"`
 }
 
 // Engine says where the page of a static site finds its WebAssembly. The addresses are relative to the page.
@@ -45,8 +47,9 @@ func WriteStatic(out io.Writer, engine Engine) error {
 }
 
 // WriteSaved writes the player for one run, as a file that needs no server.
-func WriteSaved(out io.Writer, show *playback.Show) error {
-	_, err := writePage(out, opening{Saved: show})
+// example is the name of the example that was run, or empty.
+func WriteSaved(out io.Writer, show *playback.Show, example string) error {
+	_, err := writePage(out, opening{Saved: show, Example: findChoice(example)})
 	return err
 }
 

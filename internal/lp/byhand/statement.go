@@ -1,6 +1,7 @@
 package byhand
 
 import (
+	"cmp"
 	"fmt"
 	"math/big"
 	"slices"
@@ -22,28 +23,52 @@ type Statement struct {
 	Constraints []string `json:"constraints"`
 }
 
-// State describes the problem that a deck holds. The legend may be nil.
+// State describes the problem that a deck holds, with the objective as it is punched. The legend may be nil.
 func State(p *exact.Problem, names *legend.Legend) Statement {
-	verb, extreme, opposite := "Maximize", "large", "small"
-	if p.Minimizes {
-		verb, extreme, opposite = "Minimize", "small", "large"
+	s := state(p, names, false)
+	if names != nil && names.Negated {
+		_, extreme := direction(!p.Minimizes)
+		s.Words += " The objective is the negative of the model's, which is thus made as " + extreme + " as possible."
 	}
+	return s
+}
+
+// StateAsPosed is like [State], but gives the model's own objective where the deck holds its negative.
+func StateAsPosed(p *exact.Problem, names *legend.Legend) Statement {
+	isNegated := names != nil && names.Negated
+	s := state(p, names, isNegated)
+	if isNegated {
+		verb, _ := direction(p.Minimizes)
+		s.Words += fmt.Sprintf(" The program can only %s, so row %d holds the objective's negative.",
+			strings.ToLower(verb), p.RowLabels[p.Constraints()])
+	}
+	return s
+}
+
+func direction(minimizes bool) (verb, extreme string) {
+	if minimizes {
+		return "Minimize", "small"
+	}
+	return "Maximize", "large"
+}
+
+// state describes the deck's problem or, if reversed, the same problem with the opposite objective.
+func state(p *exact.Problem, names *legend.Legend, reversed bool) Statement {
+	minimizes := p.Minimizes != reversed
+	verb, extreme := direction(minimizes)
 	bottom, last := p.Constraints(), p.Activities()
 
-	activities := make([]string, last)
-	for j := range activities {
-		activities[j] = "x" + names.Describe(p.ColumnLabels[j])
+	goal := "the objective, row " + names.Describe(p.RowLabels[bottom]) + ","
+	if reversed {
+		goal = cmp.Or(english.Printable(names.Name(p.RowLabels[bottom]), 60), "the objective")
 	}
 	s := Statement{Constraints: make([]string, bottom)}
-	s.Words = fmt.Sprintf("Choose how much to do of %s so that the objective, row %s, is as %s as possible. ",
-		english.List(activities, "and"), names.Describe(p.RowLabels[bottom]), extreme)
+	s.Words = fmt.Sprintf("Choose how much to do of %s so that %s is as %s as possible. ",
+		activities(p.ColumnLabels[:last], names), goal, extreme)
 	s.Words += "No amount may be negative, and every constraint below must hold."
-	if names != nil && names.Negated {
-		s.Words += " The objective is the negative of the model's, which is thus made as " + opposite + " as possible."
-	}
 
 	objective := p.A[bottom]
-	if p.Minimizes {
+	if minimizes {
 		objective = negated(objective)
 	}
 	s.Objective = verb + " " + sum(objective[:last], p.ColumnLabels, objective[last])
@@ -51,6 +76,21 @@ func State(p *exact.Problem, names *legend.Legend) Statement {
 		s.Constraints[i] = names.Describe(p.RowLabels[i]) + ": " + inequality(row, p.ColumnLabels)
 	}
 	return s
+}
+
+// activities lists the activities. Many in a row are given as a range, unless that would hide their names.
+func activities(labels []int, names *legend.Legend) string {
+	const maxListed = 4
+	isRange := len(labels) > maxListed
+	list := make([]string, len(labels))
+	for j, label := range labels {
+		list[j] = "x" + names.Describe(label)
+		isRange = isRange && label == labels[0]+j && names.Name(label) == ""
+	}
+	if isRange {
+		return list[0] + " to " + list[len(list)-1]
+	}
+	return english.List(list, "and")
 }
 
 // inequality rewrites "row >= 0" as people write it, with a constant on the right that is not negative.

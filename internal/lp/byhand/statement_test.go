@@ -26,6 +26,35 @@ func TestStateWithALegend(t *testing.T) {
 	}
 }
 
+func TestStateAsPosedGivesTheModelsOwnObjective(t *testing.T) {
+	for _, c := range []struct {
+		example          string
+		label            int
+		objective, words string
+	}{
+		{"bulletin-minimum", 999, "Minimize 3 x1 + 2 x2", "gain is as small as possible"},
+		{"memo484-section-5", 1, "Maximize 3 x8 + 4 x9", "can only minimize, so row 1 holds"},
+	} {
+		names := legend.New(true, []legend.Entry{{Label: c.label, Name: "gain"}})
+		s := byhand.StateAsPosed(testdeck.Problem(t, c.example), names)
+		if s.Objective != c.objective || !strings.Contains(s.Words, c.words) {
+			t.Errorf("%s: %+v", c.example, s)
+		}
+	}
+}
+
+func TestManyActivitiesAreARangeUnlessTheyHaveNames(t *testing.T) {
+	for want, names := range map[string]*legend.Legend{
+		"of x1 to x13 so":       nil,
+		"of x1, x2 (oats), x3,": legend.New(false, []legend.Entry{{Label: 2, Name: "oats"}}),
+	} {
+		words := byhand.State(testdeck.Problem(t, "wide-14"), names).Words
+		if !strings.Contains(words, want) {
+			t.Errorf("%q lacks %q", words, want)
+		}
+	}
+}
+
 func TestStateWritesZerosAndConstants(t *testing.T) {
 	deck := testdeck.FromMatrix([][]float64{{0, 0}, {1, 0}, {-1, 0}, {-1, -2}, {-1, 7}})
 	s := byhand.State(testdeck.Problem(t, deck), nil)

@@ -2,6 +2,7 @@ import { byId, control, html, opening } from "./dom.js";
 import { ask, refuseIfLarge } from "./engine.js";
 import { readLink, writeLink } from "./link.js";
 import { showAlert, showEnding, showLesson } from "./placard.js";
+import { Shelf } from "./shelf.js";
 import { currentView, showView } from "./views.js";
 
 /** @import { Room } from "./room.js" */
@@ -27,6 +28,9 @@ export class Desk {
     this.room = room;
     this.examples = opening.groups.flatMap((group) => group.examples);
     this.order = this.examples[0].request;
+    /** @type {Lesson | undefined} */
+    this.lesson = undefined;
+    this.shelf = new Shelf();
     this.pending = new AbortController();
     this.typing = 0;
     this.answered = false;
@@ -36,7 +40,7 @@ export class Desk {
   }
 
   fillMenus() {
-    byId("example").append(new Option("Your own cards", ""), ...opening.groups.map(({ title, examples }) => {
+    byId("example").append(...opening.groups.map(({ title, examples }) => {
       const group = html("optgroup", "", ...examples.map((example) => new Option(example.title, example.name)));
       group.setAttribute("label", title);
       return group;
@@ -51,7 +55,7 @@ export class Desk {
     const listeners = [
       ["example", "change", () => this.chooseExample()],
       ["lesson", "change", () => this.chooseLesson()],
-      ["deck", "input", () => this.edit({ deck: control("deck").value })],
+      ["deck", "input", () => this.editCards(control("deck").value)],
       ["keyboard", "input", () => this.edit({ keyboard: control("keyboard").value })],
       ["switches", "change", () => this.edit({ switches: this.room.keypunch.switchesOn })],
       ["program", "change", () => this.edit({ program: control("program").value, dimension: "" })],
@@ -76,7 +80,15 @@ export class Desk {
 
   openLink() {
     try {
-      this.open(readLink() ?? this.order);
+      const link = readLink();
+      const lesson = opening.lessons.find(({ name }) => name === link.lesson);
+      if (lesson) {
+        this.openLesson(lesson, link.order);
+      } else if (link.lesson && !link.order) {
+        throw new Error(`This link asks for the lesson “${link.lesson}”, which is not in the Lesson menu.`);
+      } else {
+        this.open(link.order ?? this.order);
+      }
     } catch (error) {
       this.room.clear();
       showAlert(reasonOf(error));
@@ -89,28 +101,46 @@ export class Desk {
   }
 
   chooseExample() {
-    const example = this.findExample(control("example").value);
-    if (example) {
-      this.open(example.request);
+    const choice = control("example").value;
+    const order = this.findExample(choice)?.request ?? this.shelf.find(choice);
+    if (!order) { // the visitor has no cards yet
+      control("example").value = this.exampleOf(this.order)?.name ?? "";
+      showView("bring");
+      return;
     }
-    if (!example || currentView() === "bring") {
-      showView(example ? "machine" : "bring");
+    this.open(order);
+    if (currentView() === "bring") {
+      showView("machine");
     }
   }
 
-  async chooseLesson() {
+  chooseLesson() {
     const choice = control("lesson").value;
-    const lesson = choice === "" ? undefined : opening.lessons[Number(choice)];
-    const example = this.findExample(lesson?.example);
-    if (!lesson || !example) {
-      showLesson(undefined);
-      return;
+    if (choice === "") {
+      this.setLesson(undefined);
+      writeLink(this.order);
+    } else {
+      this.openLesson(opening.lessons[Number(choice)]);
     }
+  }
+
+  /**
+   * @param {Lesson} lesson
+   * @param {Order} [order] the cards, if they are not the lesson's own
+   */
+  async openLesson(lesson, order = this.findExample(lesson.example)?.request) {
     control("show-digits").checked = Boolean(lesson.digits);
     showView(lesson.view ?? "machine");
-    if (await this.open(example.request, lesson)) {
+    if (order && await this.open(order, lesson)) {
       this.room.keypunch.select(lesson.caret ?? {});
     }
+  }
+
+  /** @param {Lesson | undefined} lesson */
+  setLesson(lesson) {
+    this.lesson = lesson;
+    control("lesson").value = lesson ? String(opening.lessons.indexOf(lesson)) : "";
+    showLesson(lesson);
   }
 
   /**
@@ -119,18 +149,39 @@ export class Desk {
    * @param {Lesson} [lesson]
    */
   open(order, lesson) {
-    this.order = { ...order };
+    this.shelf.putBack();
+    this.setOrder(order);
     this.room.clear();
     this.room.keypunch.set(order.deck, order);
-    control("lesson").value = lesson ? String(opening.lessons.indexOf(lesson)) : "";
-    showLesson(lesson);
+    this.setLesson(lesson);
     byId("placard").scrollTop = 0;
     return this.run();
   }
 
+  /**
+   * An example's cards get its names, however they came. Any other cards are kept as the visitor's own.
+   * @param {Order} order
+   */
+  setOrder(order) {
+    const example = this.exampleOf(order);
+    this.order = { ...order, legend: example?.request.legend ?? order.legend };
+    this.shelf.update(example ? undefined : this.order);
+    control("example").value = example?.name ?? "";
+  }
+
+  /**
+   * An example's names, and the sign of its objective, are not carried over to a problem of another size.
+   * @param {string} deck
+   */
+  editCards(deck) {
+    const sizes = (/** @type {string} */ cards) => cards.split("\n", 1)[0].trim();
+    const isBorrowed = this.isExampleLegend(this.order.legend);
+    this.edit(isBorrowed && sizes(deck) !== sizes(this.order.deck) ? { deck, legend: "" } : { deck });
+  }
+
   /** @param {Partial<Order>} change */
   edit(change) {
-    this.order = { ...this.order, ...change };
+    this.setOrder({ ...this.order, ...change });
     this.pending.abort();
     clearTimeout(this.typing);
     this.typing = setTimeout(() => this.run(), typingPause);
@@ -170,19 +221,23 @@ export class Desk {
   }
 
   /**
-   * Two examples may have the same cards, and differ in a sense switch.
+   * Two examples may have the same cards, and differ in a sense switch. Cards with other names are no example.
    * @param {Order} order
    */
-  exampleOf({ deck, switches = [] }) {
-    const alike = this.examples.filter(({ request }) => request.deck === deck);
+  exampleOf({ deck, legend, switches = [] }) {
+    const alike = this.examples.filter(({ request }) => request.deck === deck && this.isExampleLegend(legend));
     return alike.find(({ request }) => String(request.switches ?? []) === String(switches)) ?? alike.at(0);
+  }
+
+  /** @param {string} legend which may be empty, as that of most examples is */
+  isExampleLegend(legend) {
+    return this.examples.some(({ request }) => request.legend === legend);
   }
 
   async run() {
     const { order } = this;
     const example = this.exampleOf(order);
-    writeLink(order);
-    control("example").value = example?.name ?? "";
+    writeLink(order, this.lesson?.name);
     showEnding(false);
     try {
       /** @type {Show | undefined} */
@@ -190,8 +245,8 @@ export class Desk {
       if (show) {
         this.order.compile = Boolean(show.job); // so that a slip in a job's source is pointed at, and not passed over
         this.showSettings(show);
-        const inLesson = control("lesson").value !== ""; // whose answer the example's text might give away
-        this.room.load(show, { title: example?.title ?? "Your own cards", text: inLesson ? "" : example?.text ?? "" });
+        const text = this.lesson ? "" : example?.text ?? ""; // which might give a lesson's answer away
+        this.room.load(show, { title: example?.title ?? "Your own cards", text });
       }
       return Boolean(show);
     } catch (error) {

@@ -48,6 +48,19 @@ export function button(text, action) {
 }
 
 /**
+ * Has the browser save a text as a file.
+ * @param {string} name
+ * @param {string} text
+ */
+export function saveFile(name, text) {
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(new Blob([text], { type: "application/octet-stream" }));
+  link.download = name;
+  link.click();
+  URL.revokeObjectURL(link.href);
+}
+
+/**
  * Scrolls a pane, and never the page, so that something in it can be seen.
  * @param {HTMLElement} pane
  * @param {Element} inner
@@ -84,6 +97,14 @@ export function shortened(value, length) {
     text = forms.find((form) => form.length <= length) ?? forms[1];
   }
   return text;
+}
+
+/**
+ * Puts signs for the endings that punching adds to a name, which would be the first thing to be cut off.
+ * @param {string} name
+ */
+export function briefName(name) {
+  return name.replace(/\(at most\)$/, "≤").replace(/\(at least\)$/, "≥").replace(/\(negative part\)$/, "(−)");
 }
 
 /**

@@ -1,5 +1,5 @@
 import { drawCard, drawField } from "./card.js";
-import { button, byId, control, counted, html, reveal } from "./dom.js";
+import { button, byId, control, counted, html, reveal, saveFile } from "./dom.js";
 import { showView } from "./views.js";
 
 /** @import { Card, Note, Place, Show } from "./types.js" */
@@ -23,6 +23,7 @@ export class Keypunch {
     this.cards = [];
     /** @type {Note[]} */
     this.notes = [];
+    this.fileName = "cards.deck";
     const tens = [..."12345678"].map((digit) => digit.padStart(10)).join("");
     byId("ruler").textContent = `${tens}\n${"1234567890".repeat(8)}`;
     this.switches = [1, 2, 3, 4].map((number) => {
@@ -31,6 +32,8 @@ export class Keypunch {
       byId("switches").append(html("label", "", String(number), input));
       return input;
     });
+    byId("save-cards").addEventListener("click", () => saveFile(this.fileName, this.area.value));
+    document.addEventListener("viewchange", () => this.revealCaret());
     this.area.addEventListener("beforeinput", (event) => this.typeOver(event));
     for (const event of ["input", "keyup", "click", "select"]) {
       this.area.addEventListener(event, () => this.follow());
@@ -67,6 +70,7 @@ export class Keypunch {
   /** @param {Show | undefined} show */
   mark(show) {
     const job = show?.job;
+    this.fileName = job ? "cards.job" : "cards.deck";
     const refusals = job?.errors.length ? job.errors : show?.refusal ? [show.refusal] : [];
     this.notes = [...refusals, ...(show?.notes ?? [])];
     this.cards = [...(job?.source ?? []), ...(show?.cards ?? [])].filter(({ line }) => line <= maxMarkedLines);
@@ -81,7 +85,7 @@ export class Keypunch {
       }
     }
     marks.append(...this.notes.filter(({ line, column }) => line && column).map((note) => fieldMark("noted", note)));
-    byId("card-names").textContent = names.join("\n");
+    byId("card-names").textContent = numbered(names).join("\n");
     byId("field-marks").replaceChildren(marks);
     byId("notes").replaceChildren(...this.notes.map((note) => html("li", refusals.includes(note) ? "grave" : "",
       `${note.text} `, note.line ? button("Point at it", () => this.point(note)) : "")));
@@ -111,7 +115,16 @@ export class Keypunch {
     const within = (/** @type {number} */ offset) => start + Math.min(offset, lines[line - 1]?.length ?? 0);
     this.area.setSelectionRange(within(column - 1), within(column - 1 + width));
     this.follow();
-    const probe = byId("field-marks").appendChild(fieldMark("", { line, column, width: 2 }));
+    this.revealCaret();
+  }
+
+  get caret() {
+    const before = this.area.value.slice(0, this.area.selectionStart ?? 0).split("\n");
+    return { line: before.length, column: before[before.length - 1].length + 1 };
+  }
+
+  revealCaret() {
+    const probe = byId("field-marks").appendChild(fieldMark("", { ...this.caret, width: 2 }));
     reveal(byId("sheet"), probe, { top: byId("ruler").offsetHeight });
     probe.remove();
   }
@@ -122,8 +135,7 @@ export class Keypunch {
     this.area.style.height = `calc(${lines.length} * var(--line))`;
     this.area.style.width = `${lines.reduce((most, line) => Math.max(most, line.length), 80) + 1}ch`;
     this.area.scrollTo(0, 0);
-    const before = this.area.value.slice(0, this.area.selectionStart ?? 0).split("\n");
-    const [line, column] = [before.length, before[before.length - 1].length + 1];
+    const { line, column } = this.caret;
     const noted = this.notes.flatMap((note) =>
       (note.line === line && note.column ? [{ column: note.column, width: note.width ?? 1, kind: "noted" }] : []));
     const caret = { column: Math.min(column, 80), width: 1, kind: "caret" };
@@ -131,6 +143,15 @@ export class Keypunch {
     byId("keypunch-caption").textContent = `card ${line}, column ${column}`;
     byId("keypunch-field").replaceChildren(explainColumn(this.cards.find((card) => card.line === line), column));
   }
+}
+
+/**
+ * Puts each card's number before its name, since notes and lessons go by the numbers.
+ * @param {string[]} names
+ */
+function numbered(names) {
+  const width = Math.max(...names.map((name) => name.length));
+  return names.map((name, n) => `${String(n + 1).padStart(3)} ${name.padStart(width)}`);
 }
 
 /**

@@ -4,9 +4,12 @@
 
 const linkVersion = "1";
 
-/** @param {Order} order */
-export function writeLink(order) {
-  const fields = new URLSearchParams({ v: linkVersion });
+/**
+ * @param {Order} order
+ * @param {string} [lesson] its name
+ */
+export function writeLink(order, lesson) {
+  const fields = new URLSearchParams({ v: linkVersion, ...(lesson ? { lesson } : {}) });
   for (const [name, value] of Object.entries(order)) {
     const text = String(value || "");
     if (text || name === "deck") {
@@ -16,17 +19,14 @@ export function writeLink(order) {
   history.replaceState(null, "", `#${fields}`);
 }
 
-/** @returns {Order | undefined} the order in the page's address, if it has one */
+/** @returns {{order?: Order, lesson: string}} the cards and the lesson's name, where the page's address has them */
 export function readLink() {
   const fields = new URLSearchParams(location.hash.slice(1));
   const field = (/** @type {string} */ name) => fields.get(name) ?? "";
   if (fields.has("v") && field("v") !== linkVersion) {
     throw new Error(`This link is of version ${field("v")}, and this lp68 reads version ${linkVersion}.`);
   }
-  if (!fields.has("deck")) {
-    return undefined;
-  }
-  return {
+  const order = {
     deck: field("deck"),
     program: field("program"),
     dimension: field("dimension"),
@@ -36,4 +36,5 @@ export function readLink() {
     switches: field("switches").split(",").filter(Boolean).map(Number),
     keyboard: field("keyboard"),
   };
+  return { order: fields.has("deck") ? order : undefined, lesson: field("lesson") };
 }

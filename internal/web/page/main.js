@@ -19,5 +19,5 @@ export function main() {
   }
   room.keypunch.set(lines.join("\n"), saved.job ?? {});
   room.keypunch.switches.forEach((input) => (input.disabled = true));
-  room.load(saved);
+  room.load(saved, opening.example ?? undefined);
 }

@@ -1,10 +1,19 @@
-import { byId, control, html, remPixels, reveal, shortened } from "./dom.js";
+import { briefName, byId, control, html, remPixels, reveal, shortened } from "./dom.js";
 
 /** @import { Tape } from "./tape.js" */
 /** @import { Show } from "./types.js" */
 
 // The width of a character of the fixed-width type, for a size of 1.
 const characterWidth = 0.61;
+
+/**
+ * A name that is too long is cut before its last characters, since names that are alike mostly differ there.
+ * @param {string} name
+ */
+function headingName(name) {
+  const characters = [...briefName(name)];
+  return html("small", "", html("span", "", characters.slice(0, -2).join("")), characters.slice(-2).join(""));
+}
 
 /** The array A of a built-in program, with the pivot and the elements that the statement looks at. */
 export class Matrix {
@@ -22,7 +31,7 @@ export class Matrix {
     this.headings[1].forEach((heading) => heading.setAttribute("scope", "col"));
     this.cells = many(rows * columns, "td");
     this.rectangle = html("div", "rectangle");
-    this.table = html("table", rows > 8 ? "tall" : "",
+    this.table = html("table", "",
       html("tr", "", html("td"), ...this.headings[1]),
       ...this.headings[0].map((heading, i) => html("tr", i === objectiveRow ? "objective" : "",
         heading, ...this.cells.slice(i * columns, (i + 1) * columns))));
@@ -81,13 +90,19 @@ export class Matrix {
   fit(inFull) {
     const { rows, columns } = this.tape.run;
     const [pane, rem] = [byId("matrix"), remPixels()];
-    const width = pane.clientWidth - (rows > 8 ? 5 : 3.6) * rem;
+    // In a tall matrix a row's name stands beside its label, for want of room above it.
+    const hasNames = Object.keys(this.show.names).length > 0;
+    const isTall = rows > 8 || (hasNames && pane.clientHeight / (rows + 1) < 1.9 * rem);
+    this.table.classList.toggle("tall", isTall);
+    const width = pane.clientWidth - (isTall ? 5 : 3.6) * rem;
     const wanted = inFull ? 16 : 9;
     const byWidth = width / columns / (wanted * characterWidth);
     const byHeight = (pane.clientHeight - rem) / (rows + 1) / (inFull ? 2.5 : 1.32);
     const size = Math.max(0.62 * rem, Math.min(byWidth, byHeight, 1.1 * rem));
     this.table.style.fontSize = `${size}px`;
-    this.table.style.setProperty("--name-width", `${Math.max(2.8 * rem, Math.min(3.3 * rem, width / columns))}px`);
+    const nameWidth = Math.max(2.8 * rem, width / columns - 0.6 * rem);
+    this.table.style.setProperty("--column-name-width", `${nameWidth}px`);
+    this.table.style.setProperty("--row-name-width", `${Math.min(3.3 * rem, nameWidth)}px`);
     return Math.max(6, Math.floor((width / columns - 1) / (size * characterWidth) - 0.5));
   }
 
@@ -112,8 +127,13 @@ export class Matrix {
     const key = `${text}\n${small}`;
     if (this.shown.get(cell) !== key) {
       this.shown.set(cell, key);
-      const parts = [text, small ? html("small", "", small) : ""];
-      cell.replaceChildren(...(cell.tagName === "TH" ? parts.reverse() : parts));
+      if (!small) {
+        cell.replaceChildren(text);
+      } else if (cell.tagName === "TH") {
+        cell.replaceChildren(headingName(small), text);
+      } else {
+        cell.replaceChildren(text, html("small", "", small));
+      }
     }
   }
 

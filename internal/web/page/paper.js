@@ -1,4 +1,4 @@
-import { byId, control, html } from "./dom.js";
+import { byId, control, html, saveFile } from "./dom.js";
 
 /** @import { Run } from "./types.js" */
 
@@ -44,7 +44,7 @@ export class Paper {
     /** @type {Pick<Run, "paper" | "outputs">} */
     this.run = { paper: "", outputs: [] };
     this.shown = -1;
-    byId("save-paper").addEventListener("click", () => this.save());
+    byId("save-paper").addEventListener("click", () => saveFile("printout.txt", this.run.paper));
     byId("print-paper").addEventListener("click", () => window.print());
     window.addEventListener("beforeprint", () => byId("printed-paper").replaceChildren(...typeset(this.run.paper)));
   }
@@ -90,13 +90,5 @@ export class Paper {
 
   scrollToEnd() {
     byId("paper-roll").scrollTop = byId("paper-roll").scrollHeight;
-  }
-
-  save() {
-    const link = document.createElement("a");
-    link.href = URL.createObjectURL(new Blob([this.run.paper], { type: "text/plain" }));
-    link.download = "printout.txt";
-    link.click();
-    URL.revokeObjectURL(link.href);
   }
 }

@@ -52,7 +52,7 @@ export function showEnding(shown) {
  */
 export function fillPlacard(show, about, goTo) {
   showEnding(false);
-  byId("problem").hidden = !show?.problem && !show?.job;
+  byId("problem").hidden = !show?.problem && !show?.job && !about;
   if (!show) {
     return;
   }
@@ -64,6 +64,7 @@ export function fillPlacard(show, about, goTo) {
   if (show.run) {
     fillAnswer(show.run, Boolean(show.problem));
     fillVerdict(show.run.verdict, goTo);
+    qualifyVerdict(show);
   }
 }
 
@@ -72,7 +73,7 @@ export function fillPlacard(show, about, goTo) {
  * @param {string} about
  */
 function fillProblem({ problem, job, cards }, about) {
-  byId("problem-title").textContent = problem ? "The problem" : "The job";
+  byId("problem-title").textContent = problem ? "The problem" : job ? "The job" : "The cards";
   byId("problem-algebra").hidden = !problem;
   if (problem) {
     byId("problem-words").textContent = `${about} ${problem.words}`;
@@ -81,6 +82,8 @@ function fillProblem({ problem, job, cards }, about) {
     const data = cards.length > 0 ? `${counted(cards.length, "card")} of data` : "no data";
     byId("problem-words").textContent = `${about} The job has ${counted(job.source.length, "card")} of program ` +
       `and ${data}.${opening.saved ? "" : " You can change the cards at the keypunch."}`;
+  } else {
+    byId("problem-words").textContent = about;
   }
 }
 
@@ -105,15 +108,43 @@ function fillAnswer({ answer, time }, isProblem) {
   const section = (/** @type {Section} */ { title, lines }) =>
     [html("p", "", `${title}:`), html("ul", "", ...lines.map((line) => html("li", "", line)))];
   const sections = answer.sections ?? [];
-  const [plan, ...more] = sections;
-  const maxLinesShown = 4; // a longer plan would push the verdict out of sight
-  const planIsShort = plan?.lines.length <= maxLinesShown;
-  byId("ending-title").textContent = isProblem ? "The answer" : "The end of the run";
+  const [plan] = sections;
+  byId("ending-title").textContent = isProblem ? "What the run found" : "The end of the run";
   byId("answer").textContent = answer.headline;
-  byId("answer-plan").replaceChildren(answer.paper, ...(planIsShort ? section(plan) : []));
-  byId("answer-more").replaceChildren(...(planIsShort ? more : sections).flatMap(section));
+  byId("answer-plan").replaceChildren(answer.paper, ...(plan ? section(withoutZeros(plan)) : []));
+  byId("answer-more").replaceChildren(...sections.flatMap(section));
   byId("answer-details").hidden = !plan;
   byId("answer-time").textContent = `A 1620 would have computed for ${roughly(time.processor)}.`;
+}
+
+/**
+ * Shortens a long plan to the activities that it uses.
+ * @param {Section} plan
+ * @returns {Section}
+ */
+function withoutZeros(plan) {
+  const maxLinesInFull = 4;
+  const used = plan.lines.filter((line) => !line.endsWith(": 0"));
+  if (plan.lines.length <= maxLinesInFull || used.length >= plan.lines.length - 1) {
+    return plan;
+  }
+  return { ...plan, lines: [...used, `every ${used.length > 0 ? "other " : ""}activity: 0`] };
+}
+
+/**
+ * A right calculation is not a right answer if a card is mispunched, so notes on the cards take the green away.
+ * @param {Show} show
+ */
+function qualifyVerdict({ run, notes, cards }) {
+  const doubts = notes.filter(({ line }) => cards.some((card) => card.line === line)).length;
+  const isDoubted = run?.verdict?.word === "agrees" && doubts > 0;
+  byId("verdict-word").classList.toggle("doubted", isDoubted);
+  byId("verdict-doubt").hidden = !isDoubted;
+  if (isDoubted) {
+    byId("verdict-word").textContent = "Yes, for the cards as punched";
+    byId("verdict-doubt").textContent =
+      `The cards may not say what was meant: the keypunch has ${counted(doubts, "note")} on them.`;
+  }
 }
 
 /**

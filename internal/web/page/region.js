@@ -1,4 +1,4 @@
-import { byId, remPixels, shortened, svg } from "./dom.js";
+import { briefName, byId, remPixels, shortened, svg } from "./dom.js";
 
 /** @import { Pair, Region } from "./types.js" */
 
@@ -17,6 +17,43 @@ function ticks(low, high) {
 /** @param {number} value */
 function figure(value) {
   return String(Number(value.toPrecision(6)));
+}
+
+/**
+ * Cuts a long name in the middle, since names that are alike mostly differ at the end.
+ * @param {string} name
+ * @param {number} length
+ */
+function cutName(name, length) {
+  const characters = [...briefName(name)];
+  if (characters.length > length) {
+    characters.splice(length - 4, characters.length - length + 1, "…");
+  }
+  return characters.join("");
+}
+
+/**
+ * Puts each line's name beside it, as high up as it can be without covering another name.
+ * @param {{text: string, ends: {x: number, y: number}[]}[]} lines
+ * @param {number} right the edge that no name may pass
+ */
+function lineNames(lines, right) {
+  const rem = remPixels();
+  /** @type {{x: number, y: number, width: number}[]} */
+  const taken = [];
+  return lines.map(({ text, ends }) => {
+    const [p, q] = ends.toSorted((one, other) => one.y - other.y);
+    const width = (text.length + 1) * 0.42 * rem;
+    const places = [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9].map((along) =>
+      ({ x: Math.min(p.x + (q.x - p.x) * along + 4, right - width), y: p.y + (q.y - p.y) * along - 2, width }));
+    const place = places.find(({ x, y }) => taken.every((other) =>
+      Math.abs(y - other.y) > rem || x > other.x + other.width || other.x > x + width));
+    if (!place) { // no name is better than two that cannot be read
+      return "";
+    }
+    taken.push(place);
+    return svg("text", { class: "line-name", x: place.x, y: place.y }, text);
+  });
 }
 
 /**
@@ -40,7 +77,9 @@ export function drawRegion(region, pivots, names) {
   const points = (/** @type {number[][]} */ list) => list.map(place).map(({ x, y }) => `${x},${y}`).join(" ");
   const line = (/** @type {string} */ kind, /** @type {number[][]} */ list) =>
     svg("polyline", { class: kind, points: points(list) });
-  const axisName = (/** @type {number} */ axis) => (names[region.axes[axis]] ?? `x${region.axes[axis]}`).slice(0, 16);
+  const axisName = (/** @type {number} */ axis) => cutName(names[region.axes[axis]] ?? `x${region.axes[axis]}`, 16);
+  const lines = region.lines.map(({ label, ends }) =>
+    ({ text: cutName(names[label] ?? String(label), 12), ends: ends.map(place) }));
 
   const path = region.path.slice(0, pivots + 1);
   const here = path[path.length - 1];
@@ -70,15 +109,10 @@ export function drawRegion(region, pivots, names) {
     line("path", path),
     ...path.map(place).map(({ x, y }, n) =>
       svg("circle", n === path.length - 1 ? { class: "now", cx: x, cy: y, r: 6 } : { cx: x, cy: y, r: 4 })),
-    ...region.lines.map(({ label, ends }, n) => {
-      const [p, q] = ends.map(place).sort((one, other) => one.y - other.y);
-      const along = 0.1 + 0.06 * (n % 3);
-      const text = (names[label] ?? String(label)).slice(0, 10);
-      return svg("text", { x: p.x + (q.x - p.x) * along + 4, y: p.y + (q.y - p.y) * along - 2 }, text);
-    }),
+    ...lineNames(lines, pane.clientWidth),
     svg("text", { x: right, y: bottom + 1.8 * rem, "text-anchor": "end" }, axisName(0)),
     svg("text", { x: 0, y: 0.8 * rem }, axisName(1)),
     svg("text", { class: "allowed", x: left, y: bottom + 1.8 * rem }, key),
     svg("text", { class: "objective-value", x: right, y: 0.8 * rem, "text-anchor": "end" },
-      `objective ${objective} at ${plan}`)));
+      `${cutName(region.objectiveName || "objective", 10)} ${objective} at ${plan}`)));
 }

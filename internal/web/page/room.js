@@ -177,7 +177,9 @@ function narrate(show, tape) {
     const statement = show.listing[step.s];
     label = statement.label;
     sentence = statement.words.map((words, n) => words + (step.v?.[n] ?? "")).join("");
-    if (step.e) {
+    if (tape.pivot?.end === tape.position) {
+      sentence = tape.pivot.summary;
+    } else if (step.e) {
       branch = `→ ${step.e}`;
     } else if (step.b) {
       const way = step.b.sign + 1;
@@ -185,7 +187,9 @@ function narrate(show, tape) {
       branch = `${step.b.value} is ${["negative", "zero", "positive"][way]}: go to ${target}.`;
     }
   } else if (tape) {
-    [label, sentence] = ["ready", "The cards are in the reader. Press Play, or Step for one statement at a time."];
+    [label, sentence] = ["ready", tape.run.rows > 0
+      ? "Press Play to run the cards, Step for one statement, or Pivot for one move from a plan to the next."
+      : "Press Play to run the cards, Step for one statement, or Output to go on until something is written."];
   } else if (show) {
     [label, sentence] = ["halt", "The cards cannot be run as they stand."];
   }

@@ -22,6 +22,8 @@ export class Transport {
     /** @type {Tape | undefined} */
     this.tape = undefined;
     this.frame = 0;
+    /** Whether the focus was last moved by a pointer, and not by Tab. */
+    this.pointed = false;
     for (const id of Object.keys(moves)) {
       byId(id).addEventListener("click", () => this.move(id));
     }
@@ -29,6 +31,7 @@ export class Transport {
     byId("start").addEventListener("click", () => this.toggle());
     byId("speed").addEventListener("change", () => this.changeSpeed(0));
     byId("timeline").addEventListener("input", () => this.goTo(control("timeline").valueAsNumber));
+    document.addEventListener("pointerdown", () => (this.pointed = true));
     document.addEventListener("keydown", (event) => this.key(event));
   }
 
@@ -128,10 +131,11 @@ export class Transport {
 
   /** @param {KeyboardEvent} event */
   key(event) {
-    // A menu of the header keeps only up, down and space, so that the arrows step once a lesson is chosen.
-    const keepsKey = event.key === " "
-      ? "textarea, input:not([type=range]), select, button, summary"
-      : "textarea, input[type=number], .page select";
+    this.pointed &&= event.key !== "Tab";
+    // Space works a control that was reached by the keyboard, but plays after a click on one.
+    const keepsSpace = this.pointed ? "textarea" : "textarea, input:not([type=range]), select, button, summary";
+    // A menu of the header leaves the left and right arrows, so that they step once a lesson is chosen.
+    const keepsKey = event.key === " " ? keepsSpace : "textarea, input[type=number], .page select";
     const target = /** @type {Element} */ (event.target);
     if (event.ctrlKey || event.metaKey || event.altKey || target.matches(keepsKey)) {
       return;

@@ -7,13 +7,13 @@
  * @typedef {{name: string, title: string, text: string, request: Order}} Choice
  * @typedef {{title: string, examples: Choice[]}} Group
  * @typedef {"machine" | "keypunch" | "storage" | "bring"} View
- * @typedef {{title: string, example: string, question: string[], answer: string,
+ * @typedef {{name: string, title: string, example: string, question: string[], answer: string,
  *   view?: View, caret?: Place, digits?: boolean}} Lesson
  * @typedef {{width: number, height: number, firstColumn: number, columnPitch: number, rowPitch: number,
  *   holeWidth: number, holeHeight: number, printLine: number}} Geometry
  * @typedef {{worker: string, wasm: string, bytes: number}} Engine
  * @typedef {{geometry: Geometry, punches: Record<string, number[]>, programs: Choice[], groups: Group[],
- *   lessons: Lesson[], engine: Engine | null, saved: Show | null}} Opening
+ *   lessons: Lesson[], engine: Engine | null, saved: Show | null, example: Choice | null}} Opening
  *
  * @typedef {{line?: number, column?: number, width?: number}} Place
  * @typedef {Place & {text: string, kind?: string, file?: string}} Note
@@ -36,9 +36,9 @@
  * @typedef {{i: number, j: number, value: string, stored: string}} Write
  * @typedef {{s: number, v?: string[], b?: {value: string, sign: number}, f?: Pair[], w?: Write[], l?: number[][],
  *   p?: number, c?: number, t?: number, d?: number, e?: string, m?: Record<number, string>, a?: number[]}} Step
- * @typedef {{row: number, column: number, begin: number, end: number}} Pivot
+ * @typedef {{row: number, column: number, begin: number, end: number, summary: string}} Pivot
  * @typedef {{axes: Pair, low: Pair, high: Pair, corners: Pair[], lines: {label: number, ends: [Pair, Pair]}[],
- *   path: Pair[], objective: number[]}} Region
+ *   path: Pair[], objective: number[], objectiveName: string}} Region
  * @typedef {{word: string, summary: string, causes: {text: string, step: number}[], answer: string}} Verdict
  * @typedef {{title: string, lines: string[]}} Section
  * @typedef {{headline: string, paper: string, sections?: Section[]}} Answer

@@ -1,11 +1,13 @@
 package playback
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/lp68/lp68/emulator"
+	"github.com/lp68/lp68/internal/lp/exact"
 	"github.com/lp68/lp68/internal/lp/model/legend"
 	"github.com/lp68/lp68/internal/lp/programs"
 	"github.com/lp68/lp68/internal/view/trace"
@@ -41,6 +43,9 @@ func (c *captions) values(s emulator.Step, labels [][]int) []string {
 		if !isNamed {
 			side = slices.Index(pivotNames, name)
 		}
+		if side < 0 && n > 0 && strings.HasPrefix(sentence.Words[n], " from ") { // as in "Take KROW from II"
+			side = slices.Index(pivotNames, sentence.Names[n-1])
+		}
 		if side < 0 {
 			continue
 		}
@@ -59,8 +64,19 @@ func (c *captions) values(s emulator.Step, labels [][]int) []string {
 
 // sideNamed returns 0 for words that end in "row", 1 for "column", and otherwise -1.
 func sideNamed(words string) int {
-	last := words[strings.LastIndex(strings.TrimSpace(words), " ")+1:]
-	return slices.IndexFunc(sides, func(side string) bool { return strings.EqualFold(last, side+" ") })
+	words = " " + strings.ToLower(words)
+	return slices.IndexFunc(sides, func(side string) bool { return strings.HasSuffix(words, " "+side+" ") })
+}
+
+// summary says what a pivot exchanged, and what the objective has become.
+func (c *captions) summary(pivot emulator.Pivot, objectiveLabel int) string {
+	text := fmt.Sprintf("Pivot %d is done: %s came in, and %s went out. ",
+		pivot.Number, c.names.Describe(pivot.Entered), c.names.Describe(pivot.Left))
+	if !isNegated(c.names) {
+		return text + fmt.Sprintf("The objective is now %s.", pivot.Objective)
+	}
+	return text + fmt.Sprintf("Row %d now holds %s, so %s is %s.", objectiveLabel, pivot.Objective,
+		cmp.Or(c.names.Name(objectiveLabel), "the objective"), exact.Plain(exact.Neg(exact.Of(pivot.Objective))))
 }
 
 // elements returns the places in the matrix that a step's sentence names. A READ of a row names all of it.

@@ -46,11 +46,18 @@ func Record(ctx context.Context, stream *intake.Stream, names *legend.Legend) (*
 	return show, nil
 }
 
+// isNegated reports whether the deck holds the negative of the model's objective.
+func isNegated(names *legend.Legend) bool { return names != nil && names.Negated }
+
+// namesByLabel returns the names for the matrix's headings. A negated objective has a minus sign.
 func namesByLabel(names *legend.Legend) map[int]string {
 	byLabel := map[int]string{}
 	if names != nil {
 		for _, entry := range names.Labels {
 			byLabel[entry.Label] = entry.Name
+			if names.Negated && entry.Kind == "objective" && entry.Name != "" {
+				byLabel[entry.Label] = "−" + entry.Name
+			}
 		}
 	}
 	return byLabel
@@ -88,7 +95,8 @@ func (show *Show) playDecks(ctx context.Context, decks []*intake.Deck, names *le
 	watch.OnPivot = func(pivot emulator.Pivot) {
 		judge.OnPivot(pivot)
 		if !r.full {
-			r.Pivots[len(r.Pivots)-1].End = len(r.Steps)
+			last := &r.Pivots[len(r.Pivots)-1]
+			last.End, last.Summary = len(r.Steps), r.captions.summary(pivot, pivot.Table.RowLabels[r.ObjectiveRow])
 			route.add(pivot)
 		}
 	}
@@ -108,6 +116,6 @@ func (show *Show) playDecks(ctx context.Context, decks []*intake.Deck, names *le
 		r.Cut = fmt.Sprintf("The steps and the answer are those of the first of %d problems. "+
 			"At the end the paper has them all.", len(decks))
 	}
-	r.Exact, r.Region = r.exactTables(ctx, judge.Problem), route.region(judge.Problem)
+	r.Exact, r.Region = r.exactTables(ctx, judge.Problem), route.region(judge.Problem, names)
 	return show.addVerdict(ctx, judge, runs[0], r.stepOf)
 }

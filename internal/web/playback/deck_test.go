@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"math/big"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -98,6 +99,8 @@ func TestCaptionsGiveTheLabelsThatHeadTheMatrix(t *testing.T) {
 			"Read row 4 of the matrix.", // no label has been read yet
 			"The resource in row 102 is 3. Is it negative?",
 			"Mark its row: KROW = 3 (the row headed 103).",
+			"The pivot is -4, in row 101 and column 103.",
+			"Take KROW = 3 (the row headed 1) from II = 1 (the row headed 101).",
 			"Row 103 takes the column's label, 1.",
 			"Row 999, column 0 becomes 19: that is 15 - (0.5 × 2) / -0.25.",
 		},
@@ -109,6 +112,39 @@ func TestCaptionsGiveTheLabelsThatHeadTheMatrix(t *testing.T) {
 			if !slices.ContainsFunc(show.Run.Steps, saysIt) {
 				t.Errorf("%s has no caption %q", name, want)
 			}
+		}
+	}
+}
+
+func TestNoCaptionNamesARowOrColumnThatIsNotOnTheScreen(t *testing.T) {
+	place := regexp.MustCompile(`(?i)\b(row|column) (?:headed )?(\d+)`)
+	for _, name := range []string{"bulletin-maximum", "transportation", "no-solution-infinite", "memo484-section-5"} {
+		show := recordExample(t, name)
+		var labels [][]int
+		for _, step := range show.Run.Steps {
+			text := caption(show, step)
+			for _, match := range place.FindAllStringSubmatch(text, -1) {
+				side := slices.Index([]string{"row", "column"}, strings.ToLower(match[1]))
+				label, _ := strconv.Atoi(match[2])
+				if labels != nil && !slices.Contains(labels[side], label) {
+					t.Errorf("%s: %q, under the headings %v", name, text, labels)
+				}
+			}
+			if step.Labels != nil {
+				labels = step.Labels
+			}
+		}
+	}
+}
+
+func TestAPivotIsSummedUp(t *testing.T) {
+	for name, want := range map[string]string{
+		"bulletin-maximum":  "Pivot 1 is done: 1 came in, and 103 went out. The objective is now 15.",
+		"memo484-section-5": "Pivot 1 is done: 9 came in, and 3 went out. The objective is now -8.",
+	} {
+		got := recordExample(t, name).Run.Pivots[0].Summary
+		if got != want {
+			t.Errorf("%s: %q", name, got)
 		}
 	}
 }

@@ -7,6 +7,7 @@ import (
 	"github.com/lp68/lp68/internal/lp/check"
 	"github.com/lp68/lp68/internal/lp/exact"
 	"github.com/lp68/lp68/internal/lp/intake"
+	"github.com/lp68/lp68/internal/lp/model/legend"
 )
 
 type point = [2]float64
@@ -19,8 +20,10 @@ type Region struct {
 	Corners []point    `json:"corners"` // none if no plan is allowed
 	Lines   []Boundary `json:"lines"`
 	Path    []point    `json:"path"` // at the start, and after each pivot
-	// Objective has a, b and c of the deck's objective row, a·x + b·y + c.
+	// Objective has a, b and c of the model's own objective, a·x + b·y + c.
 	Objective [3]float64 `json:"objective"`
+	// ObjectiveName is empty if the objective has none.
+	ObjectiveName string `json:"objectiveName"`
 }
 
 // Boundary is the line of one constraint.
@@ -62,13 +65,15 @@ func (r *route) add(pivot emulator.Pivot) {
 	r.path = append(r.path, levels)
 }
 
-func (r *route) region(p *exact.Problem) *Region {
+func (r *route) region(p *exact.Problem, names *legend.Legend) *Region {
 	if !r.isPlane() {
 		return nil
 	}
 	g := &Region{Axes: [2]int{p.Label(0), p.Label(1)}, Path: r.path, Lines: []Boundary{}}
+	model := names.Model(p)
+	g.ObjectiveName = model.Objective
 	for j, value := range p.A[p.Constraints()] {
-		g.Objective[j] = exact.Float(p.Shown(p.Constraints(), value))
+		g.Objective[j] = exact.Float(model.Own(p.Shown(p.Constraints(), value)))
 	}
 	var planes []halfPlane
 	for _, row := range p.A[:p.Constraints()] {

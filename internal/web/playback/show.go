@@ -145,6 +145,8 @@ type Pivot struct {
 	Column int `json:"column"`
 	Begin  int `json:"begin"`
 	End    int `json:"end"`
+	// Summary says what the pivot did. It is the caption of its last step.
+	Summary string `json:"summary"`
 }
 
 // finish completes a show with the reason, if any, why its cards could not be run.

@@ -40,7 +40,7 @@ func (show *Show) addVerdict(
 		return err
 	}
 	words := report.Explain()
-	show.Problem = new(byhand.State(report.Problem, report.Legend))
+	show.Problem = new(byhand.StateAsPosed(report.Problem, report.Legend))
 	show.Run.Answer = Answer{words.Headline, words.Paper, words.Sections}
 	verdict.Word, verdict.Summary, verdict.Answer = string(report.Verdict), report.Summary(), report.Answer()
 	for _, cause := range report.Causes {
