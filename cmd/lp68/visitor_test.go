@@ -59,7 +59,8 @@ func hostStaticSite(t *testing.T) string {
 	root := t.TempDir()
 	folder := filepath.Join(root, "course", "lp68")
 	build := exec.CommandContext(t.Context(), "go", "run", "../../internal/web/mksite", folder)
-	if output, err := build.CombinedOutput(); err != nil {
+	output, err := build.CombinedOutput()
+	if err != nil || !strings.Contains(string(output), "The site is in "+folder) {
 		t.Fatalf("%v: %s", err, output)
 	}
 	host := httptest.NewServer(http.FileServer(http.Dir(root)))

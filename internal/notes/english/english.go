@@ -7,6 +7,8 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"golang.org/x/text/width"
+
 	"github.com/lp68/lp68/internal/lazy"
 )
 
@@ -54,6 +56,22 @@ func Printable(text string, length int) string {
 // Quote shows a piece of a user's file in a message.
 func Quote(text string) string { return `"` + Printable(text, 40) + `"` }
 
+// screenWidth returns the columns that text takes. An accent that is a character of its own
+// takes none, and a Chinese, Japanese or Korean character takes two.
+func screenWidth(text string) (columns int) {
+	for _, r := range text {
+		kind := width.LookupRune(r).Kind()
+		switch {
+		case unicode.Is(unicode.Mn, r):
+		case kind == width.EastAsianWide || kind == width.EastAsianFullwidth:
+			columns += 2
+		default:
+			columns++
+		}
+	}
+	return columns
+}
+
 // Columns lays out rows as text. align has an l or an r for each column; its last letter repeats.
 func Columns(rows [][]string, align string) string {
 	var widths []int
@@ -62,14 +80,14 @@ func Columns(rows [][]string, align string) string {
 			if j == len(widths) {
 				widths = append(widths, 0)
 			}
-			widths[j] = max(widths[j], utf8.RuneCountInString(cell))
+			widths[j] = max(widths[j], screenWidth(cell))
 		}
 	}
 	var out strings.Builder
 	for _, row := range rows {
 		cells := make([]string, len(row))
 		for j, cell := range row {
-			pad := strings.Repeat(" ", widths[j]-utf8.RuneCountInString(cell))
+			pad := strings.Repeat(" ", widths[j]-screenWidth(cell))
 			cells[j] = cell + pad
 			if align[min(j, len(align)-1)] == 'r' {
 				cells[j] = pad + cell
@@ -97,13 +115,13 @@ var unbroken = lazy.Regexp(`\S*(?:statement|[Pp]ivot|row|column|exactly) -?[0-9]
 
 // Wrap breaks a paragraph into lines that fit a terminal, and ends the last.
 func Wrap(paragraph string) string {
-	const width = 78
+	const lineWidth = 78
 	var out strings.Builder
 	used := 0
 	for _, word := range unbroken().FindAllString(paragraph, -1) {
-		length := utf8.RuneCountInString(word)
+		length := screenWidth(word)
 		switch {
-		case used > 0 && used+1+length > width:
+		case used > 0 && used+1+length > lineWidth:
 			out.WriteByte('\n')
 			used = 0
 		case used > 0:

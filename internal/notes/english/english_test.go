@@ -23,6 +23,8 @@ func TestPhrases(t *testing.T) {
 		{english.Columns([][]string{{"é", "1", "2"}, {"abc", "10", "20"}}, "lr"), "é     1   2\nabc  10  20\n"},
 		{english.Indent("a\n\nb\n"), "  a\n\n  b\n"},
 		{english.Wrap(long + " 1234567 end"), long + " 1234567\nend\n"},
+		{english.Wrap(long + " cafe\u0301567"), long + " cafe\u0301567\n"},
+		{english.Columns([][]string{{"東京", "1"}, {"e\u0301", "2"}}, "l"), "東京  1\ne\u0301     2\n"},
 		{english.Wrap(long + " row 12345"), long + "\nrow 12345\n"},
 	} {
 		if c[0] != c[1] {
