@@ -62,17 +62,20 @@ func actsAsBulletin(source *job.Source) bool {
 	const enoughStatements = 2000 // the listing takes under 500
 	example, _ := examples.Find("bulletin-maximum")
 	cards, _ := deck.Read(strings.NewReader(example.Deck))
-	var papers [2]strings.Builder
 	machine := func(paper io.Writer) *emulator.Machine {
 		return &emulator.Machine{
-			Reader:  deck.NewHopper(slices.Concat(cards, cards)),
+			Reader:  deck.NewHopper(slices.Concat(cards, cards)), // so that a program which reads on prints more
 			Printer: formats.NewPrinter(paper, formats.Paper), MaxStatements: enoughStatements,
 		}
 	}
-	// Neither can fail: they print to memory, and the limit stands in for a context.
-	result, _ := source.Program.Run(context.Background(), machine(&papers[0]))
-	_, _ = bulletin493.Run(context.Background(), machine(&papers[1]))
-	return result.Ending.IsNormal() && papers[0].String() == papers[1].String()
+	// Neither run can fail: they print to memory, and the limit stands in for a context.
+	var got, want strings.Builder
+	result, _ := source.Program.Run(context.Background(), machine(&got))
+	if !result.Ending.IsNormal() {
+		return false
+	}
+	_, _ = bulletin493.Run(context.Background(), machine(&want))
+	return got.String() == want.String()
 }
 
 // DeckIn returns the deck that some cards make for a stream's program, with any array that fits a 1620, or nil.
