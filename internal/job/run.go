@@ -86,9 +86,6 @@ func (s *Source) Run(ctx context.Context, data *Data, m emulator.Machine, operat
 			from = operator.Keyboard
 		}
 		note := s.noteOf(notice, from)
-		if notice.Field.Width == 0 {
-			note = data.nameRun(note)
-		}
 		run.Notes.Add(note)
 		run.doubtful = run.doubtful || notice.Doubtful
 		if notice.Code != "" && len(run.Messages) < MaxListed {
@@ -126,6 +123,9 @@ func (d *Data) nameRun(note notes.Note) notes.Note {
 	return note
 }
 
+// Endings is the kind of the notes on why a run ended.
+const Endings = "how runs ended"
+
 func (s *Source) noteOfEnding(run *Run) notes.Note {
 	place, advice := notes.In(s.File), ""
 	if run.Card > 0 {
@@ -138,7 +138,7 @@ func (s *Source) noteOfEnding(run *Run) notes.Note {
 	case fortran.OutOfLines:
 		advice = "; give the lines in a file with --keyboard"
 	}
-	return place.Note("how runs ended", "%s%s", run.Reason, advice)
+	return place.Note(Endings, "%s%s", run.Reason, advice)
 }
 
 // noteOf points at the field that was being read, if there is one, and else at the statement.
@@ -150,7 +150,7 @@ func (s *Source) noteOf(notice emulator.Notice, data *Data) notes.Note {
 	if field.Width == 0 {
 		note := s.place(notice.Card, notice.Column).Note(kind, "%s", notice.Text)
 		note.OncePerPlace = true
-		return note
+		return data.nameRun(note)
 	}
 	l, text := data.Line(field.Card), notice.Text
 	place := data.Place(l).Columns(field.Column, field.Width).PointingAt(firstSuspect(l, field))

@@ -40,7 +40,7 @@ func (w *worker) optimum() []string {
 		levels = append(levels, w.symbol(w.Problem.Label(variable))+" = "+w.number(level))
 	}
 	remarks := []string{optimum + ". The activity levels are " + strings.Join(levels, ", ") + "."}
-	if w.Legend != nil && w.Legend.Negated {
+	if w.Legend.IsNegated() {
 		remarks = append(remarks, "The deck holds the negative of the model's objective, whose optimum is "+
 			w.Decimals.Result(exact.Neg(w.Problem.Shown(w.Bottom(), value)))+".")
 	}

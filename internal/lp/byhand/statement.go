@@ -26,7 +26,7 @@ type Statement struct {
 // State describes the problem that a deck holds, with the objective as it is punched. The legend may be nil.
 func State(p *exact.Problem, names *legend.Legend) Statement {
 	s := state(p, names, false)
-	if names != nil && names.Negated {
+	if names.IsNegated() {
 		_, extreme := direction(!p.Minimizes)
 		s.Words += " The objective is the negative of the model's, which is thus made as " + extreme + " as possible."
 	}
@@ -35,7 +35,7 @@ func State(p *exact.Problem, names *legend.Legend) Statement {
 
 // StateAsPosed is like [State], but gives the model's own objective where the deck holds its negative.
 func StateAsPosed(p *exact.Problem, names *legend.Legend) Statement {
-	isNegated := names != nil && names.Negated
+	isNegated := names.IsNegated()
 	s := state(p, names, isNegated)
 	if isNegated {
 		verb, _ := direction(p.Minimizes)

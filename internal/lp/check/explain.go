@@ -81,7 +81,7 @@ func (w explainer) claim() string {
 	if w.Verdict != Agrees {
 		return "The run says that " + text + "."
 	}
-	return strings.ToUpper(text[:1]) + text[1:] + "."
+	return english.Sentence(text)
 }
 
 // outcome takes the objective as the deck's row has it.

@@ -56,6 +56,9 @@ func Printable(text string, length int) string {
 // Quote shows a piece of a user's file in a message.
 func Quote(text string) string { return `"` + Printable(text, 40) + `"` }
 
+// Sentence gives a phrase of lp68's own a capital and a full stop.
+func Sentence(phrase string) string { return strings.ToUpper(phrase[:1]) + phrase[1:] + "." }
+
 // screenWidth returns the columns that text takes. An accent that is a character of its own
 // takes none, and a Chinese, Japanese or Korean character takes two.
 func screenWidth(text string) (columns int) {

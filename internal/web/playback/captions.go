@@ -72,7 +72,7 @@ func sideNamed(words string) int {
 func (c *captions) summary(pivot emulator.Pivot, objectiveLabel int) string {
 	text := fmt.Sprintf("Pivot %d is done: %s came in, and %s went out. ",
 		pivot.Number, c.names.Describe(pivot.Entered), c.names.Describe(pivot.Left))
-	if !isNegated(c.names) {
+	if !c.names.IsNegated() {
 		return text + fmt.Sprintf("The objective is now %s.", pivot.Objective)
 	}
 	return text + fmt.Sprintf("Row %d now holds %s, so %s is %s.", objectiveLabel, pivot.Objective,

@@ -46,9 +46,6 @@ func Record(ctx context.Context, stream *intake.Stream, names *legend.Legend) (*
 	return show, nil
 }
 
-// isNegated reports whether the deck holds the negative of the model's objective.
-func isNegated(names *legend.Legend) bool { return names != nil && names.Negated }
-
 // namesByLabel returns the names for the matrix's headings. A negated objective has a minus sign.
 func namesByLabel(names *legend.Legend) map[int]string {
 	byLabel := map[int]string{}

@@ -51,7 +51,7 @@ func RecordJob(ctx context.Context, source *job.Source, data *job.Data, options 
 	show.finish(refusal)
 	show.Notes = append(source.Notes.All(), show.Notes...)
 	if show.endsOutOfCards { // the headline and the last step say so, and it is no fault of a card
-		show.Notes = slices.DeleteFunc(show.Notes, func(n notes.Note) bool { return n.Kind == "how runs ended" })
+		show.Notes = slices.DeleteFunc(show.Notes, func(n notes.Note) bool { return n.Kind == job.Endings })
 	}
 	show.joinFiles(source, data, options.Keyboard)
 	show.reword()
@@ -147,10 +147,8 @@ func headlineOf(run *job.Run) string {
 	case fortran.OutOfLines:
 		return "The program waits for a line to be typed. Type it under the cards at the keypunch."
 	}
-	return capitalized(run.Reason) + "."
+	return english.Sentence(run.Reason)
 }
-
-func capitalized(text string) string { return strings.ToUpper(text[:1]) + text[1:] }
 
 func describeWork(clock *emulator.Clock) string {
 	var work []string

@@ -112,6 +112,9 @@ func (l *Legend) entry(label int) Entry {
 	return Entry{}
 }
 
+// IsNegated reports whether the deck holds the negative of the model's objective. The legend may be nil.
+func (l *Legend) IsNegated() bool { return l != nil && l.Negated }
+
 // Name returns the name of a label, or "".
 func (l *Legend) Name(label int) string { return l.entry(label).Name }
 

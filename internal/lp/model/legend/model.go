@@ -51,7 +51,7 @@ type Side struct {
 
 // Model undoes the punching of a problem. Without a legend, the model is the deck as it stands.
 func (l *Legend) Model(p *exact.Problem) *Model {
-	negated := l != nil && l.Negated
+	negated := l.IsNegated()
 	return &Model{
 		Objective:   l.Name(p.RowLabels[p.Constraints()]),
 		Minimize:    p.Minimizes != negated,
